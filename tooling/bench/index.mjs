@@ -1,0 +1,2 @@
+export { interleave } from './interleave.mjs';
+export { installedVersion, report } from './report.mjs';
