@@ -1,0 +1,46 @@
+import { at } from '../at.js';
+import { FlowGraphError } from '../errors.js';
+import { type FlatTree, NONE } from '../graphs/flatten-tree.js';
+import { Drawing } from './drawing.js';
+import { type DrawnChild, NodeBuilder } from './node-builder.js';
+import type { FlowShape, FlowTreeAccessor } from './shape.js';
+import { drawBuiltInShape } from './shapes/built-in.js';
+
+export function drawTree<Node>(
+  { entries }: FlatTree<Node>,
+  accessor: FlowTreeAccessor<Node>,
+): Drawing {
+  const active: boolean[] = [];
+  for (const { node, parent } of entries) {
+    active.push((parent === NONE || at(active, parent)) && (accessor.active?.(node) ?? true));
+  }
+
+  const drawing = new Drawing(entries.length);
+  function drawnChild(vertex: number): DrawnChild | undefined {
+    const drawn = vertex === NONE ? undefined : drawing.nodes[vertex];
+    return drawn && { id: at(entries, vertex).id, vertex, exits: drawn.exits };
+  }
+  // Backwards, so that children are drawn before their parent.
+  for (let vertex = entries.length - 1; vertex >= 0; vertex--) {
+    if (!active[vertex]) continue;
+    const { node, id, children } = at(entries, vertex);
+    const builder = new NodeBuilder(drawing, id, vertex, children.map(drawnChild));
+    drawShape(builder, accessor.shape(node));
+    drawing.nodes[vertex] = builder.finish();
+  }
+  return drawing;
+}
+
+function drawShape(builder: NodeBuilder, shape: FlowShape): void {
+  try {
+    if (typeof shape === 'function') shape(builder);
+    else drawBuiltInShape(builder, shape);
+  } catch (cause) {
+    if (cause instanceof FlowGraphError) throw cause;
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new FlowGraphError('FLOW_SHAPE_FAILED', `The shape of "${builder.id}" threw: ${reason}`, {
+      nodeId: builder.id,
+      cause,
+    });
+  }
+}

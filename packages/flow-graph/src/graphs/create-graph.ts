@@ -1,0 +1,53 @@
+import { DirectedGraph, MultiDirectedGraph } from 'graphology';
+import type { AbstractGraph, Attributes, GraphOptions } from 'graphology-types';
+
+/** The part of graphology's private node record that holds its neighbours, keyed by their ids. */
+interface NodeData {
+  clear(): void;
+}
+type NodeDataClass = new () => NodeData;
+
+const NEIGHBOUR_TABLES = ['in', 'out', 'undirected'];
+const safeClasses = new WeakMap<NodeDataClass, NodeDataClass>();
+
+/**
+ * An empty directed graphology graph in which every string is a valid node id.
+ *
+ * graphology keeps neighbours in plain objects, so it mistakes `constructor` or `__proto__` for an
+ * edge that is already there. This graph and its copies do not.
+ *
+ * @param options `multi` allows parallel edges. Default: false.
+ */
+export function createDirectedGraph<
+  Node extends Attributes = Attributes,
+  Edge extends Attributes = Attributes,
+>({ multi = false }: { multi?: boolean } = {}): AbstractGraph<Node, Edge> {
+  return acceptAnyId(
+    multi ? new MultiDirectedGraph<Node, Edge>() : new DirectedGraph<Node, Edge>(),
+  );
+}
+
+function acceptAnyId<Graph extends Pick<AbstractGraph, 'nullCopy'>>(graph: Graph): Graph {
+  const { NodeDataClass } = graph as unknown as { NodeDataClass: NodeDataClass };
+  const nullCopy = graph.nullCopy.bind(graph);
+  return Object.defineProperties(graph, {
+    NodeDataClass: { value: withoutInheritedKeys(NodeDataClass) },
+    // copy() and emptyCopy() start from nullCopy().
+    nullCopy: { value: (options?: GraphOptions) => acceptAnyId(nullCopy(options)) },
+  });
+}
+
+function withoutInheritedKeys(Base: NodeDataClass): NodeDataClass {
+  const safe =
+    safeClasses.get(Base) ??
+    class extends Base {
+      override clear(): void {
+        super.clear();
+        for (const table of NEIGHBOUR_TABLES) {
+          if (table in this) Reflect.set(this, table, Object.create(null));
+        }
+      }
+    };
+  safeClasses.set(Base, safe);
+  return safe;
+}
