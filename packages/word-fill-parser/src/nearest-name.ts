@@ -1,9 +1,9 @@
 /** The name that a typing slip most likely stands for, if any is close enough. */
 export function nearestName(typed: string, names: Iterable<string>): string | undefined {
   let nearest: string | undefined;
-  let least = Math.min(4, Math.ceil(typed.length / 2)) + 1;
+  let least = Math.min(4, Math.ceil(typed.length / 2)) + 0.5;
   for (const name of names) {
-    if (Math.abs(name.length - typed.length) >= least) continue;
+    if (Math.abs(name.length - typed.length) > least + 0.5) continue;
     // People rarely get the first letter wrong, so it breaks ties.
     const distance = editDistance(typed, name) - (name[0] === typed[0] ? 0.5 : 0);
     if (distance < least) [nearest, least] = [name, distance];
