@@ -6,7 +6,7 @@ import type { FlowAnalysis, FlowDotOptions, FlowEndPoint, FlowGraph } from './an
 import { Certainty } from './certainty.js';
 import { toDot } from './dot.js';
 import { drawTree } from './draw-tree.js';
-import { type Drawing, type Exit, verticesOf } from './drawing.js';
+import { type Drawing, type Exit, normalExitOf, verticesOf } from './drawing.js';
 import { FlowEdgeKind } from './edge-kind.js';
 import { endsOfPaths } from './filtered-paths.js';
 import type { FlowPathFilter } from './filters.js';
@@ -107,7 +107,7 @@ class TreeAnalysis implements FlowAnalysis {
 
   getLoopsWithoutExit(): string[] {
     const repeats = (vertex: number): boolean =>
-      this.#drawing.nodes[vertex]?.repeatsFrom.some((from) => this.#flow.isLive(from)) ?? false;
+      this.#drawing.nodes[vertex]?.repeatsFrom?.some((from) => this.#flow.isLive(from)) ?? false;
     const isAccident = ({ completion }: Exit): boolean =>
       completion.kind === 'throwing' && !completion.deliberate;
     return this.#tree.entries
@@ -159,7 +159,10 @@ class TreeAnalysis implements FlowAnalysis {
   #liveExits(id: string | undefined): Exit[] {
     const vertex = id === undefined ? 0 : this.#liveVertex(id);
     const node = vertex === undefined ? undefined : this.#drawing.nodes[vertex];
-    return node?.exits.filter((exit) => this.#flow.isLive(exit)) ?? [];
+    if (!node) return [];
+    const completes = node.endVertex !== undefined && this.#flow.isLive(node.endVertex);
+    const abrupt = node.abruptExits.filter((exit) => exit.live);
+    return completes ? [normalExitOf(node), ...abrupt] : abrupt;
   }
 
   #holds(outer: number, inner: number): boolean {

@@ -2,16 +2,10 @@ import { at, int } from '../at.js';
 import { depthFirst } from '../reachability/depth-first.js';
 import type { Drawing } from './drawing.js';
 import { FlowEdgeKind } from './edge-kind.js';
-import {
-  type FactSet,
-  hasFact,
-  intersection,
-  levelsFor,
-  NO_FACTS,
-  union,
-  withFact,
-} from './fact-set.js';
+import { type FactSet, FactSets, NO_FACTS } from './fact-sets.js';
 import type { LiveFlow } from './live-flow.js';
+
+const NOT_REACHED = -1;
 
 const started = (node: number): number => 2 * node;
 const completed = (node: number): number => 2 * node + 1;
@@ -24,26 +18,25 @@ const completed = (node: number): number => 2 * node + 1;
  * set of facts: what all its incoming edges agree on, plus the facts of its `onlyAfter` vertex.
  */
 export class Certainty {
-  readonly #levels: number;
-  /** `undefined` where control never arrives. */
-  readonly #factsBefore: (FactSet | undefined)[];
+  readonly #sets: FactSets;
+  readonly #factsBefore: Int32Array;
 
   constructor(drawing: Drawing, flow: LiveFlow) {
-    this.#levels = levelsFor(2 * drawing.nodeCount);
-    this.#factsBefore = solve(drawing, flow, this.#levels);
+    this.#sets = new FactSets(2 * drawing.nodeCount);
+    this.#factsBefore = solve(drawing, flow, this.#sets);
   }
 
   hasStarted(node: number, before: number): boolean {
-    return hasFact(this.#factsBefore[before] ?? NO_FACTS, started(node), this.#levels);
+    return this.#sets.has(int(this.#factsBefore, before), started(node));
   }
 
   hasCompleted(node: number, before: number): boolean {
-    return hasFact(this.#factsBefore[before] ?? NO_FACTS, completed(node), this.#levels);
+    return this.#sets.has(int(this.#factsBefore, before), completed(node));
   }
 }
 
-function solve(drawing: Drawing, flow: LiveFlow, levels: number): (FactSet | undefined)[] {
-  const factsBefore = new Array<FactSet | undefined>(drawing.size).fill(undefined);
+function solve(drawing: Drawing, flow: LiveFlow, sets: FactSets): Int32Array {
+  const factsBefore = new Int32Array(drawing.size).fill(NOT_REACHED);
   const order = reversePostorder(flow);
   /** The pass in which each vertex's facts were last read. */
   const readIn = new Int32Array(drawing.size);
@@ -51,19 +44,19 @@ function solve(drawing: Drawing, flow: LiveFlow, levels: number): (FactSet | und
   let pass = 0;
   let stale = true;
 
-  function read(vertex: number): FactSet | undefined {
+  function read(vertex: number): FactSet {
     readIn[vertex] = pass;
-    const facts = factsBefore[vertex];
+    const facts = int(factsBefore, vertex);
     const guard = drawing.virtualAt(vertex)?.onlyAfter;
-    if (facts === undefined || guard === undefined) return facts;
+    if (facts === NOT_REACHED || guard === undefined) return facts;
     readIn[guard] = pass;
-    const guardFacts = factsBefore[guard];
-    return guardFacts === undefined ? undefined : union(facts, guardFacts);
+    const guardFacts = int(factsBefore, guard);
+    return guardFacts === NOT_REACHED ? NOT_REACHED : sets.union(facts, guardFacts);
   }
 
   function narrow(vertex: number, facts: FactSet): void {
-    const known = factsBefore[vertex];
-    const agreed = known === undefined ? facts : intersection(known, facts);
+    const known = int(factsBefore, vertex);
+    const agreed = known === NOT_REACHED ? facts : sets.intersection(known, facts);
     if (agreed !== known && readIn[vertex] === pass) stale = true;
     factsBefore[vertex] = agreed;
   }
@@ -75,11 +68,11 @@ function solve(drawing: Drawing, flow: LiveFlow, levels: number): (FactSet | und
     pass++;
     for (const vertex of order) {
       let facts = read(vertex);
-      if (facts === undefined) continue;
+      if (facts === NOT_REACHED) continue;
       const owner = drawing.virtualAt(vertex)?.owner ?? vertex;
-      if (owner === vertex) facts = withFact(facts, started(owner), levels);
+      if (owner === vertex) facts = sets.with(facts, started(owner));
       const ends = at(drawing.nodes, owner)?.endVertex === vertex;
-      const normalFacts = ends ? withFact(facts, completed(owner), levels) : facts;
+      const normalFacts = ends ? sets.with(facts, completed(owner)) : facts;
       for (let edge = int(offsets, vertex); edge < int(offsets, vertex + 1); edge++) {
         narrow(
           int(targets, edge),

@@ -16,15 +16,23 @@ export function drawTree<Node>(
   }
 
   const drawing = new Drawing(entries.length);
-  function drawnChild(vertex: number): DrawnChild | undefined {
-    const drawn = vertex === NONE ? undefined : drawing.nodes[vertex];
-    return drawn && { id: at(entries, vertex).id, vertex, exits: drawn.exits };
+  function childrenOf(parent: number): (DrawnChild | undefined)[] {
+    const { childCount, lastDescendant } = at(entries, parent);
+    const children = new Array<DrawnChild | undefined>(childCount).fill(undefined);
+    for (let vertex = parent + 1; vertex <= lastDescendant; ) {
+      const entry = at(entries, vertex);
+      const drawn = drawing.nodes[vertex];
+      if (drawn) children[entry.place] = { id: entry.id, vertex, drawn };
+      vertex = entry.lastDescendant + 1;
+    }
+    return children;
   }
+
   // Backwards, so that children are drawn before their parent.
   for (let vertex = entries.length - 1; vertex >= 0; vertex--) {
     if (!active[vertex]) continue;
-    const { node, id, children } = at(entries, vertex);
-    const builder = new NodeBuilder(drawing, id, vertex, children.map(drawnChild));
+    const { node, id } = at(entries, vertex);
+    const builder = new NodeBuilder(drawing, id, vertex, childrenOf(vertex));
     drawShape(builder, accessor.shape(node));
     drawing.nodes[vertex] = builder.finish();
   }

@@ -1,4 +1,4 @@
-import type { FlowCompletion } from './completion.js';
+import { type FlowCompletion, NORMAL } from './completion.js';
 import type { FlowExit } from './shape.js';
 
 /**
@@ -6,10 +6,10 @@ import type { FlowExit } from './shape.js';
  * copying them, which would cost size × depth.
  */
 export interface Exit extends FlowExit {
-  /** Its place in `Drawing.exits`; its parts come earlier. */
-  readonly index: number;
   readonly key: string;
-  readonly parts: (number | Exit)[];
+  readonly parts: readonly (number | Exit)[];
+  /** Of an abrupt exit: whether control can get here. Known once the whole tree is drawn. */
+  live: boolean;
 }
 
 export interface VirtualVertex {
@@ -20,11 +20,11 @@ export interface VirtualVertex {
 
 /** What drawing a node leaves for its parent and for later questions. */
 export interface DrawnNode {
-  readonly exits: readonly Exit[];
+  readonly abruptExits: readonly Exit[];
   /** The one vertex whose normal edges mean that the node has completed, if it can. */
   readonly endVertex: number | undefined;
-  /** The sources of its own backward edges. */
-  readonly repeatsFrom: readonly (number | Exit)[];
+  /** The sources of its own backward edges, if it is a loop. */
+  readonly repeatsFrom: readonly number[] | undefined;
 }
 
 /**
@@ -36,6 +36,7 @@ export class Drawing {
   /** `undefined` for inactive nodes. */
   readonly nodes: (DrawnNode | undefined)[];
   readonly virtuals: VirtualVertex[] = [];
+  /** The abrupt exits, each after its parts. */
   readonly exits: Exit[] = [];
   readonly edges = { sources: [] as number[], targets: [] as number[], kinds: [] as number[] };
 
@@ -57,7 +58,10 @@ export class Drawing {
   }
 
   addExit(completion: FlowCompletion, key: string, parts: (number | Exit)[]): Exit {
-    const exit: Exit = { type: 'exit', completion, index: this.exits.length, key, parts };
+    const [first] = parts;
+    if (parts.length === 1 && typeof first === 'object') return first;
+    // A list that grew by push() holds spare room, which a copy does not.
+    const exit: Exit = { type: 'exit', completion, key, parts: parts.slice(), live: false };
     this.exits.push(exit);
     return exit;
   }
@@ -69,6 +73,12 @@ export class Drawing {
       this.edges.kinds.push(kind);
     }
   }
+}
+
+/** Made on demand: most nodes have one, and it says no more than their end vertex. */
+export function normalExitOf({ endVertex }: DrawnNode): Exit {
+  const parts = endVertex === undefined ? [] : [endVertex];
+  return { type: 'exit', completion: NORMAL, key: 'normal', parts, live: false };
 }
 
 export function verticesOf(from: number | Exit): number[] {

@@ -1,6 +1,6 @@
 import { at, int } from '../at.js';
 import { type Adjacency, adjacencyOf } from '../reachability/adjacency.js';
-import type { Drawing, Exit } from './drawing.js';
+import type { Drawing } from './drawing.js';
 
 /** The part of a drawing that can run. Dead vertices keep their numbers, but lose their edges. */
 export class LiveFlow {
@@ -8,29 +8,34 @@ export class LiveFlow {
   /** The flags of each edge in `adjacency`. */
   readonly kinds: Int32Array;
   readonly #liveVertices: Uint8Array;
-  readonly #liveExits: Uint8Array;
 
   constructor(drawing: Drawing) {
-    const live = findLiveVertices(drawing);
-    const { sources, targets, kinds } = drawing.edges;
-    const isKept = (_value: number, edge: number): boolean =>
-      live[at(sources, edge)] === 1 && live[at(targets, edge)] === 1;
-    const adjacency = adjacencyOf(drawing.size, sources.filter(isKept), targets.filter(isKept));
-    const keptKinds = kinds.filter(isKept);
+    const drawn = adjacencyOf(drawing.size, drawing.edges.sources, drawing.edges.targets);
+    const live = findLiveVertices(drawing, drawn);
+    const offsets = new Int32Array(drawn.size + 1);
+    const targets = new Int32Array(drawn.targets.length);
+    const kinds = new Int32Array(drawn.targets.length);
+    let kept = 0;
+    for (let source = 0; source < drawn.size; source++) {
+      for (let edge = int(drawn.offsets, source); edge < int(drawn.offsets, source + 1); edge++) {
+        const target = int(drawn.targets, edge);
+        if (!live[source] || !live[target]) continue;
+        targets[kept] = target;
+        kinds[kept++] = at(drawing.edges.kinds, int(drawn.origins, edge));
+      }
+      offsets[source + 1] = kept;
+    }
 
-    this.adjacency = adjacency;
-    this.kinds = adjacency.origins.map((origin) => at(keptKinds, origin));
+    this.adjacency = { size: drawn.size, offsets, targets: targets.subarray(0, kept) };
+    this.kinds = kinds;
     this.#liveVertices = live;
-    this.#liveExits = new Uint8Array(drawing.exits.length);
-    for (const { index, parts } of drawing.exits) {
-      if (parts.some((part) => this.isLive(part))) this.#liveExits[index] = 1;
+    for (const exit of drawing.exits) {
+      exit.live = exit.parts.some((part) => (typeof part === 'number' ? live[part] : part.live));
     }
   }
 
-  isLive(place: number | Exit): boolean {
-    return (
-      (typeof place === 'number' ? this.#liveVertices[place] : this.#liveExits[place.index]) === 1
-    );
+  isLive(vertex: number): boolean {
+    return this.#liveVertices[vertex] === 1;
   }
 
   forEachEdge(source: number, visit: (target: number, kind: number) => void): void {
@@ -41,12 +46,7 @@ export class LiveFlow {
   }
 }
 
-function findLiveVertices(drawing: Drawing): Uint8Array {
-  const { offsets, targets } = adjacencyOf(
-    drawing.size,
-    drawing.edges.sources,
-    drawing.edges.targets,
-  );
+function findLiveVertices(drawing: Drawing, { offsets, targets }: Adjacency): Uint8Array {
   const live = new Uint8Array(drawing.size);
   /** Vertices that an edge has reached, by the `onlyAfter` vertex that they still wait for. */
   const waiting = new Map<number, number[]>();

@@ -1,6 +1,6 @@
 import { FlowGraphError } from '../errors.js';
 import { edgeKindOf, type FlowCompletion, keyOf, NORMAL } from './completion.js';
-import type { Drawing, DrawnNode, Exit } from './drawing.js';
+import { type Drawing, type DrawnNode, type Exit, normalExitOf, verticesOf } from './drawing.js';
 import { FlowEdgeKind } from './edge-kind.js';
 import type { FlowBuilder, FlowChild, FlowPoint, FlowSource } from './shape.js';
 
@@ -19,7 +19,7 @@ interface Child extends FlowChild {
 export interface DrawnChild {
   readonly id: string;
   readonly vertex: number;
-  readonly exits: readonly Exit[];
+  readonly drawn: DrawnNode;
 }
 
 export function invalidShape(nodeId: string, problem: string): FlowGraphError {
@@ -41,7 +41,10 @@ export class NodeBuilder implements FlowBuilder {
   /** The children's exits, and whether the shape has led each somewhere. */
   readonly #handled = new Map<Exit, boolean>();
   readonly #completesFrom: (number | Exit)[] = [];
-  readonly #abruptExits = new Map<string, Pick<Exit, 'completion' | 'parts'>>();
+  readonly #abruptExits = new Map<
+    string,
+    { completion: FlowCompletion; parts: (number | Exit)[] }
+  >();
   readonly #repeatsFrom: (number | Exit)[] = [];
   #hasInnerEdges = false;
 
@@ -100,18 +103,17 @@ export class NodeBuilder implements FlowBuilder {
       if (!handled && exit.parts.length > 0) this.#addExit(exit, exit.completion, exit.key);
     }
     const endVertex = this.#drawEnd();
-    const exits: Exit[] = [];
-    if (endVertex !== undefined) exits.push(this.#drawing.addExit(NORMAL, 'normal', [endVertex]));
-    for (const [key, { completion, parts }] of this.#abruptExits) {
-      exits.push(this.#drawing.addExit(completion, key, parts));
-    }
-    return { exits, endVertex, repeatsFrom: this.#repeatsFrom };
+    const abruptExits = [...this.#abruptExits].map(([key, { completion, parts }]) =>
+      this.#drawing.addExit(completion, key, parts),
+    );
+    const repeatsFrom =
+      this.#repeatsFrom.length > 0 ? this.#repeatsFrom.flatMap(verticesOf) : undefined;
+    return { abruptExits, endVertex, repeatsFrom };
   }
 
-  #adopt({ id, vertex, exits }: DrawnChild): Child {
-    const normalExit =
-      exits.find((exit) => exit.key === 'normal') ?? this.#drawing.addExit(NORMAL, 'normal', []);
-    const abruptExits = exits.filter((exit) => exit !== normalExit);
+  #adopt({ id, vertex, drawn }: DrawnChild): Child {
+    const normalExit = normalExitOf(drawn);
+    const { abruptExits } = drawn;
     this.#handled.set(normalExit, false);
     for (const exit of abruptExits) this.#handled.set(exit, false);
     return { type: 'child', builder: this, id, vertex, normalExit, abruptExits };

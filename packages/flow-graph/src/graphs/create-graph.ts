@@ -27,14 +27,35 @@ export function createDirectedGraph<
   );
 }
 
-function acceptAnyId<Graph extends Pick<AbstractGraph, 'nullCopy'>>(graph: Graph): Graph {
+function acceptAnyId<Node extends Attributes, Edge extends Attributes>(
+  graph: AbstractGraph<Node, Edge>,
+): AbstractGraph<Node, Edge> {
   const { NodeDataClass } = graph as unknown as { NodeDataClass: NodeDataClass };
   const nullCopy = graph.nullCopy.bind(graph);
   return Object.defineProperties(graph, {
     NodeDataClass: { value: withoutInheritedKeys(NodeDataClass) },
     // copy() and emptyCopy() start from nullCopy().
     nullCopy: { value: (options?: GraphOptions) => acceptAnyId(nullCopy(options)) },
+    hasEdge: { value: edgeTest(graph, 'hasEdge', 'someOutboundEdge') },
+    hasDirectedEdge: { value: edgeTest(graph, 'hasDirectedEdge', 'someOutEdge') },
+    hasUndirectedEdge: { value: edgeTest(graph, 'hasUndirectedEdge', 'someUndirectedEdge') },
   });
+}
+
+/** Given two nodes, graphology's own tests call `hasOwnProperty` on a table, which now has none. */
+function edgeTest<Node extends Attributes, Edge extends Attributes>(
+  graph: AbstractGraph<Node, Edge>,
+  name: 'hasEdge' | 'hasDirectedEdge' | 'hasUndirectedEdge',
+  search: 'someOutboundEdge' | 'someOutEdge' | 'someUndirectedEdge',
+): (...keys: unknown[]) => boolean {
+  const original = graph[name];
+  return (...keys) => {
+    if (keys.length !== 2) return Reflect.apply(original, graph, keys);
+    const [source, target] = keys;
+    return (
+      graph.hasNode(source) && graph.hasNode(target) && graph[search](source, target, () => true)
+    );
+  };
 }
 
 function withoutInheritedKeys(Base: NodeDataClass): NodeDataClass {

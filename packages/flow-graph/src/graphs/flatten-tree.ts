@@ -9,14 +9,16 @@ export interface TreeAccessor<Node> {
   children(node: Node): Iterable<Node | null | undefined> | null | undefined;
 }
 
-/** Stands for the root's parent, and for an absent child. */
+/** Stands for the root's parent. */
 export const NONE = -1;
 
 export interface TreeEntry<Node> {
   readonly node: Node;
   readonly id: string;
   readonly parent: number;
-  readonly children: number[];
+  /** Its place in the parent's list, in which absent children count too. */
+  readonly place: number;
+  readonly childCount: number;
   /** The subtree is every entry from this one to `lastDescendant`. */
   lastDescendant: number;
 }
@@ -31,26 +33,26 @@ export interface FlatTree<Node> {
 export function flattenTree<Node>(root: Node, accessor: TreeAccessor<Node>): FlatTree<Node> {
   const entries: TreeEntry<Node>[] = [];
   const indexOf = new Map<string, number>();
-  const open: { index: number; waiting: (Node | null | undefined)[] }[] = [];
+  const open: { index: number; children: (Node | null | undefined)[]; next: number }[] = [];
 
-  function enter(node: Node, parent: number): number {
+  function enter(node: Node, parent: number, place: number): void {
     const id = accessor.id(node);
     checkId(id, indexOf, entries[parent]?.id);
     const index = entries.length;
-    entries.push({ node, id, parent, children: [], lastDescendant: index });
+    const children = [...(accessor.children(node) ?? [])];
+    entries.push({ node, id, parent, place, childCount: children.length, lastDescendant: index });
     indexOf.set(id, index);
-    open.push({ index, waiting: [...(accessor.children(node) ?? [])] });
-    return index;
+    open.push({ index, children, next: 0 });
   }
 
-  enter(root, NONE);
+  enter(root, NONE, 0);
   for (let top = open.at(-1); top; top = open.at(-1)) {
-    const entry = at(entries, top.index);
-    if (entry.children.length < top.waiting.length) {
-      const child = top.waiting[entry.children.length];
-      entry.children.push(child === undefined || child === null ? NONE : enter(child, top.index));
+    if (top.next < top.children.length) {
+      const place = top.next++;
+      const child = top.children[place];
+      if (child !== undefined && child !== null) enter(child, top.index, place);
     } else {
-      entry.lastDescendant = entries.length - 1;
+      at(entries, top.index).lastDescendant = entries.length - 1;
       open.pop();
     }
   }
