@@ -1,4 +1,4 @@
-import { Cell, cellOf, isThenable, NESTS, ON_BOTH } from './cell.js';
+import { Cell, cellOf, isWork, NESTS, ON_BOTH, toCell } from './cell.js';
 import { checkFunction } from './errors.js';
 import { Failure } from './failure.js';
 
@@ -19,11 +19,10 @@ export function keep(outcome: unknown, action: () => unknown): unknown {
   } catch (error) {
     result = new Failure(error);
   }
-  const ending = new Cell(ON_BOTH | NESTS, conclude);
-  if (isThenable(result)) return ending.follow(cellOf(result));
-  ending.claim();
-  ending.settle(conclude(result));
-  return ending;
+  if (isWork(result)) return new Cell(ON_BOTH | NESTS, conclude).follow(cellOf(result));
+  const kept = conclude(result);
+  // In a cell, a failure is not mistaken for a value, and a nested future is not awaited.
+  return kept instanceof Failure || isWork(kept) ? toCell(kept) : kept;
 }
 
 /** Awaits an action and drops its result. */

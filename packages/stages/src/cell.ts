@@ -2,10 +2,14 @@ import { type AsyncContext, captureContext } from './async-context.js';
 import { StageArgumentError } from './errors.js';
 import { directExecutor, microtaskExecutor, type StageExecutor } from './executors.js';
 import { Failure } from './failure.js';
-import { defer, enqueue, mayRunNow, runNow, settleInMicrotask } from './scheduler.js';
+import { defer, enqueue, enter, leave, settleInMicrotask } from './scheduler.js';
+import type { Task } from './task.js';
 
-/** The key under which a public future keeps its cell. */
-export const CELL: unique symbol = Symbol();
+/**
+ * The key under which a public future keeps its state: a `Cell`, or else simply its value. A future
+ * that has a value from the start needs no cell, which is what makes synchronous steps cheap.
+ */
+export const STATE: unique symbol = Symbol();
 
 // A mode is a sum of these. A cell whose mode does not cover an outcome passes it on unchanged.
 export const ON_VALUE = 1;
@@ -17,48 +21,50 @@ export const HANDLES = 4;
 export const NESTS = 8;
 /** The callback has to return something that can be awaited. */
 export const COMPOSES = 16;
+/** Undefined is an abort: it skips the callback, and a result of null becomes it. */
+export const ABORTS = 32;
 
 export type Callback = (input: never, extra: never) => unknown;
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return (
-    (typeof value === 'object' || typeof value === 'function') &&
-    typeof (value as PromiseLike<unknown> | null)?.then === 'function'
-  );
-}
-
 /**
  * The state behind a future. A cell is also the reaction to the cell it depends on, and a link in
- * that one's list of dependents, so a stage costs one object and is unhooked in constant time.
+ * that one's list of dependents, so it is unhooked in constant time.
  *
- *     follow(source) → fire(outcome) → [executor] → run → call → resolve(result) → settle
+ *     follow(source) → fire(outcome) → [executor] → run → resolve(result) → settle
  *
- * An outcome is a value or a `Failure`.
+ * An outcome is a value or a `Failure`. There are no subclasses and no field initialisers, because
+ * V8 makes such objects markedly slower.
  */
 export class Cell {
-  done = false;
-  outcome: unknown;
-  /** Whether anything ever depended on this cell. If not, its failure is reported. */
-  claimed = false;
-  dependents = 0;
-  source: Cell | undefined;
-  /** The neighbour in the source's list of dependents, and later in the scheduler's queues. */
-  next: Cell | undefined;
   declare mode: number;
   declare callback: Callback | undefined;
-  #previous: Cell | undefined;
-  #first: Cell | undefined;
-  #last: Cell | undefined;
-  #executor: StageExecutor | undefined;
-  #context: AsyncContext | undefined;
-  #input: unknown;
-  #awaited: Promise<unknown> | undefined;
-  #cleanups: (() => void)[] | undefined;
+  declare executor: StageExecutor;
+  declare task: Task | undefined;
+  declare done: boolean;
+  declare outcome: unknown;
+  /** Whether anything ever depended on this cell. If not, its failure is reported. */
+  declare claimed: boolean;
+  declare dependents: number;
+  /** The first dependent. Its `previous` is the last. */
+  declare first: Cell | undefined;
+  declare source: Cell | undefined;
+  declare previous: Cell | undefined;
+  /** The neighbour in the source's list of dependents, and later in the scheduler's queues. */
+  declare next: Cell | undefined;
+  declare context: AsyncContext | undefined;
+  declare input: unknown;
+  declare promise: Promise<unknown> | undefined;
+  declare cleanups: (() => void)[] | undefined;
 
-  constructor(mode = 0, callback?: Callback, executor?: StageExecutor) {
+  constructor(mode = 0, callback?: Callback, executor = directExecutor, task?: Task) {
     this.mode = mode;
     this.callback = callback;
-    this.#executor = executor;
+    this.executor = executor;
+    this.task = task;
+    this.done = this.claimed = false;
+    this.dependents = 0;
+    this.outcome = this.first = this.source = this.previous = this.next = undefined;
+    this.context = this.input = this.promise = this.cleanups = undefined;
   }
 
   /** Takes over the duty to report this cell's failure. */
@@ -72,186 +78,218 @@ export class Cell {
     source.claim();
     if (this.done) return this;
     // Dependents that are still queued came first, so this one may not overtake them.
-    if (source.done && !source.dependents && mayRunNow()) {
-      runNow(this, source.outcome);
+    if (source.done && !source.dependents && enter()) {
+      try {
+        this.fire(source.outcome);
+      } finally {
+        leave();
+      }
       return this;
     }
-    if (this.mode) this.#context = captureContext();
+    if (this.callback) this.context = captureContext();
     this.source = source;
     source.dependents++;
+    const { first } = source;
     if (source.done) {
       enqueue(this, this);
+    } else if (first) {
+      this.previous = first.previous;
+      first.previous = (first.previous as Cell).next = this;
     } else {
-      this.#previous = source.#last;
-      if (source.#last) source.#last.next = this;
-      else source.#first = this;
-      source.#last = this;
+      source.first = this.previous = this;
     }
     return this;
   }
 
   fire(input: unknown): void {
-    this.#previous = undefined;
-    if (this.done) return;
+    const { executor, mode } = this;
     const failed = input instanceof Failure;
-    const executor = this.#executor;
-    if (!(this.mode & (failed ? ON_FAILURE : ON_VALUE))) {
-      this.settle(input);
-      return;
-    }
-    if (failed && this.mode & HANDLES) input.handle();
-    this.#input = input;
-    if (!executor || executor === directExecutor) {
+    this.previous = undefined;
+    if (!this.callback || skips(mode, failed, input)) this.settle(input);
+    else this.task?.watch(this);
+    if (this.done) return;
+    if (failed && mode & HANDLES) input.handle();
+    this.input = input;
+    if (executor === directExecutor) {
       this.run();
       return;
     }
-    this.#context ??= captureContext();
+    this.context ??= captureContext();
     if (executor === microtaskExecutor) defer(this);
-    else this.#submit(executor);
-  }
-
-  #submit(executor: StageExecutor): void {
-    try {
-      executor.execute(() => {
-        const work = this.run();
-        // Lazy, because only an executor that counts its slots needs to hear of the end.
-        // biome-ignore lint/suspicious/noThenProperty: it is there to be awaited
-        return work && { then: (ended: () => void) => cellOf(work).onSettle(ended) };
-      });
-    } catch (error) {
-      this.fail(error);
-    }
+    else submit(this);
   }
 
   /** Runs the callback, and returns its work if that goes on. */
   run(): unknown {
-    const context = this.#context;
-    const input = this.#input;
-    this.#context = this.#input = undefined;
     if (this.done) return;
-    return context ? context.runInAsyncScope(this.#invoke, this, input) : this.#invoke(input);
+    return this.context ? this.context.runInAsyncScope(this.invoke, this) : this.invoke();
   }
 
-  #invoke(input: unknown): unknown {
-    const { mode, callback } = this;
-    this.mode = 0;
-    this.callback = undefined;
+  invoke(): unknown {
+    const { callback, input, task } = this;
+    this.callback = this.context = this.input = undefined;
     try {
-      const result = this.call(callback as (input: unknown) => unknown, input);
-      if (mode & NESTS) {
-        this.settle(result);
-        return this.#executor && isThenable(result) ? result : undefined;
-      }
-      return this.resolve(mode & COMPOSES ? checkThenable(result) : result);
+      task?.start(this, callback as Callback);
+      return this.resolve(call(callback as Callback, input, task));
     } catch (error) {
       this.fail(error);
       return;
     }
   }
 
-  call(callback: (input: unknown) => unknown, input: unknown): unknown {
-    return callback(input);
-  }
-
   /** Settles with `result`, or with its outcome if it can be awaited. Returns what it waits for. */
   resolve(result: unknown): unknown {
-    if (!(result instanceof Cell || isThenable(result))) {
+    if (!isWork(result)) {
+      if (this.mode & COMPOSES) checkThenable(result);
       this.settle(result);
       return;
     }
+    if (this.mode & NESTS) {
+      this.settle(result);
+      return result;
+    }
+    this.task?.wait(this);
     const source = knownCell(result);
     if (source) {
       this.follow(source);
       return source;
     }
     const promise = Promise.resolve(result);
-    this.#awaited = promise;
+    this.promise = promise;
     promise.then(
-      (value) => this.#receive(promise, value),
-      (error) => this.#receive(promise, new Failure(error)),
+      (value) => settleInMicrotask(this, promise, value),
+      (error) => settleInMicrotask(this, promise, new Failure(error)),
     );
     return promise;
   }
 
-  #receive(promise: Promise<unknown>, outcome: unknown): void {
-    if (this.#awaited !== promise) return;
-    this.#awaited = undefined;
-    settleInMicrotask(this, outcome);
-  }
-
   /** Stops waiting, so that whatever this cell waited for neither settles it nor keeps it alive. */
   detach(): void {
-    const { source, next } = this;
-    const previous = this.#previous;
+    const { source, previous, next } = this;
     // A promise cannot be unsubscribed from. Those who wait for this one later share one cell.
-    if (this.#awaited) cellOf(this.#awaited);
-    this.#awaited = undefined;
+    if (this.promise) cellOf(this.promise);
+    this.promise = undefined;
     if (!source || source.done) return;
-    if (previous) previous.next = next;
-    else source.#first = next;
-    if (next) next.#previous = previous;
-    else source.#last = previous;
+    if (source.first === this) source.first = next;
+    else (previous as Cell).next = next;
+    if (source.first) (next ?? source.first).previous = previous;
     source.dependents--;
-    this.source = this.next = this.#previous = undefined;
+    this.source = this.previous = this.next = undefined;
   }
 
   settle(outcome: unknown): boolean {
     if (this.done) return false;
-    if (this.source || this.#awaited) this.detach();
+    if (this.source || this.promise) this.detach();
+    const { first, cleanups } = this;
     this.done = true;
-    this.outcome = outcome;
+    this.outcome = normalize(this.mode, outcome);
+    this.callback = this.context = this.first = this.cleanups = undefined;
     if (!this.claimed && outcome instanceof Failure) outcome.report();
-    const first = this.#first;
-    const last = this.#last;
-    const cleanups = this.#cleanups;
-    this.#first = this.#last = this.#cleanups = undefined;
     if (cleanups) for (const cleanup of cleanups) cleanup();
-    if (first) enqueue(first, last as Cell);
+    if (first) enqueue(first, first.previous as Cell);
     return true;
   }
 
-  fail(error: unknown): boolean {
-    return this.settle(new Failure(error));
+  fail(error: unknown): void {
+    this.settle(new Failure(error));
   }
-
-  /** Tells the callback's work to stop. Only a task of a `StagedFuture` can be told. */
-  interrupt(_reason: unknown): void {}
 
   /** Calls `cleanup`, which must not throw, when this cell settles and before its dependents run. */
   onSettle(cleanup: () => void): void {
     if (this.done) cleanup();
-    else if (this.#cleanups) this.#cleanups.push(cleanup);
-    else this.#cleanups = [cleanup];
+    else if (this.cleanups) this.cleanups.push(cleanup);
+    else this.cleanups = [cleanup];
   }
+}
+
+/** The state of a future that depends on `state`. It makes a cell only if it has to wait or fails. */
+export function derive(
+  state: unknown,
+  mode: number,
+  callback: Callback,
+  executor: StageExecutor,
+  task?: Task,
+): unknown {
+  if (state instanceof Cell || executor !== directExecutor || task?.isWatched() || !enter()) {
+    return new Cell(mode, callback, executor, task).follow(toCell(state));
+  }
+  let cell: Cell;
+  try {
+    if (skips(mode, false, state)) return state;
+    const result = call(callback, state, task);
+    if (mode & NESTS || !(mode & COMPOSES || isWork(result))) return normalize(mode, result);
+    cell = new Cell(mode, undefined, executor, task);
+    cell.resolve(result);
+  } catch (error) {
+    cell = toCell(new Failure(error));
+  } finally {
+    leave();
+  }
+  return cell;
+}
+
+function skips(mode: number, failed: boolean, input: unknown): unknown {
+  return !(mode & (failed ? ON_FAILURE : ON_VALUE)) || (input === undefined && mode & ABORTS);
+}
+
+function normalize(mode: number, outcome: unknown): unknown {
+  return outcome === null && mode & ABORTS ? undefined : outcome;
+}
+
+function call(callback: Callback, input: unknown, task: Task | undefined): unknown {
+  return task ? task.call(callback, input) : (callback as (input: unknown) => unknown)(input);
+}
+
+function submit(cell: Cell): void {
+  try {
+    cell.executor.execute(() => {
+      const work = cell.run();
+      // Lazy, because only an executor that counts its slots needs to hear of the end.
+      // biome-ignore lint/suspicious/noThenProperty: it is there to be awaited
+      return work && { then: (ended: () => void) => cellOf(work).onSettle(ended) };
+    });
+  } catch (error) {
+    cell.fail(error);
+  }
+}
+
+/** Whether `value` is still to be waited for: a thenable, or a cell from one of our own callbacks. */
+export function isWork(value: unknown): value is object {
+  return (
+    (typeof value === 'object' || typeof value === 'function') &&
+    (typeof (value as PromiseLike<unknown> | null)?.then === 'function' || value instanceof Cell)
+  );
+}
+
+export function checkThenable(value: unknown): object {
+  if (!isWork(value)) throw new StageArgumentError('a promise or future', value);
+  return value;
+}
+
+/** A cell for a state or an outcome. */
+export function toCell(state: unknown): Cell {
+  if (state instanceof Cell) return state;
+  const cell = new Cell();
+  cell.settle(state);
+  return cell;
 }
 
 const promiseCells = /* @__PURE__ */ new WeakMap<object, Cell>();
 
-function knownCell(value: object): Cell | undefined {
-  if (value instanceof Cell) return value;
-  return (value as { [CELL]?: Cell })[CELL] ?? promiseCells.get(value);
-}
-
-export function checkThenable(value: unknown): PromiseLike<unknown> {
-  if (!isThenable(value)) throw new StageArgumentError('a promise or future', value);
-  return value;
+function knownCell(work: object): Cell | undefined {
+  if (STATE in work) return toCell(work[STATE]);
+  return work instanceof Cell ? work : promiseCells.get(work);
 }
 
 /** The cell with the outcome of a future or promise. It is shared, so callers only follow it. */
-export function cellOf(thenable: object): Cell {
-  let cell = knownCell(thenable);
+export function cellOf(work: object): Cell {
+  let cell = knownCell(work);
   if (!cell) {
-    const promise = Promise.resolve(thenable);
+    const promise = Promise.resolve(work);
     cell = new Cell();
     cell.claim();
     cell.resolve(promise);
     promiseCells.set(promise, cell);
   }
-  return cell;
-}
-
-export function settledCell(outcome?: unknown): Cell {
-  const cell = new Cell();
-  cell.settle(outcome);
   return cell;
 }

@@ -1,17 +1,19 @@
+import { nativeThen } from './await.js';
 import { accepting, keep, running, withError, withValueAndError } from './callbacks.js';
 import {
   type Callback,
-  CELL,
   Cell,
   COMPOSES,
   cellOf,
   checkThenable,
+  derive,
   HANDLES,
   NESTS,
   ON_BOTH,
   ON_FAILURE,
   ON_VALUE,
-  settledCell,
+  STATE,
+  toCell,
 } from './cell.js';
 import {
   CancellationError,
@@ -46,22 +48,22 @@ const cancelled = /* @__PURE__ */ new WeakMap<Cell, Failure>();
  */
 export class CompletableFuture<T> implements PromiseLike<T> {
   /** @internal */
-  declare readonly [CELL]: Cell;
+  declare [STATE]: unknown;
 
   /** Makes a pending future. */
   constructor();
   /** @internal */
-  constructor(cell: Cell);
-  constructor(cell = new Cell()) {
-    if (!(cell instanceof Cell)) throw new StageArgumentError('no argument', cell);
-    this[CELL] = cell;
+  constructor(key: typeof STATE, state: unknown);
+  constructor(key?: typeof STATE, state?: unknown) {
+    if (key && key !== STATE) throw new StageArgumentError('no argument', key);
+    this[STATE] = key ? state : new Cell();
   }
 
   /** A future that holds `value`, even if that is a future itself. */
   static completedFuture(): CompletableFuture<void>;
   static completedFuture<T>(value: T): CompletableFuture<T>;
   static completedFuture<T>(value?: T): CompletableFuture<T> {
-    return new CompletableFuture(settledCell(value));
+    return new CompletableFuture(STATE, value);
   }
 
   /** A future that has failed with `error`. */
@@ -73,7 +75,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** A new future that follows a promise or any other thenable. */
   static from<T>(promise: PromiseLike<T>): CompletableFuture<T> {
-    return new CompletableFuture(new Cell().follow(cellOf(checkThenable(promise))));
+    return new CompletableFuture(STATE, new Cell().follow(cellOf(checkThenable(promise))));
   }
 
   /** Runs `supplier` on an executor. If the executor refuses it, this call throws. */
@@ -87,7 +89,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
       started = true;
       return supplier();
     };
-    const future = derive<T>(settledCell(), ON_VALUE, start, executor);
+    const future = dependent<T>(undefined, ON_VALUE, start, executor);
     if (!started) future.getNow();
     return future;
   }
@@ -102,22 +104,29 @@ export class CompletableFuture<T> implements PromiseLike<T> {
    * one that stands first.
    */
   static allOf(...futures: Inputs): CompletableFuture<void> {
-    return deriveFromGate(everyOf(futures.flat()), noop, directExecutor);
+    return dependentOfGate(everyOf(futures.flat()), noop, directExecutor);
   }
 
   /** Completes as the first of them does, listed or in an array. With none, it stays pending. */
   static anyOf<F extends Inputs>(...futures: F): CompletableFuture<ValueOf<F[number]>> {
-    return new CompletableFuture(firstOf(futures.flat()));
+    return new CompletableFuture(STATE, firstOf(futures.flat()));
+  }
+
+  /** The cell, made on demand for a future that has had its value from the start. */
+  get #cell(): Cell {
+    const cell = toCell(this[STATE]);
+    this[STATE] = cell;
+    return cell;
   }
 
   /** Sets the value, which may be a future itself. False if the future was complete already. */
   complete(value: T): boolean {
-    return this[CELL].settle(value);
+    return this.#cell.settle(value);
   }
 
   /** Fails the future. False if it was complete already. */
   completeExceptionally(error: unknown): boolean {
-    const cell = this[CELL];
+    const cell = this.#cell;
     return !cell.done && cell.settle(ownFailure(cell, error));
   }
 
@@ -126,12 +135,12 @@ export class CompletableFuture<T> implements PromiseLike<T> {
    * depends on goes on. `mayInterrupt` matters only to the task of an unwrapped `StagedFuture`.
    */
   cancel(mayInterrupt = true): boolean {
-    const cell = this[CELL];
+    const cell = this.#cell;
     if (!cell.done) {
       const error = new CancellationError();
       // The cell is unhooked from its source, but the JDK's estimate goes on counting it.
       if (cell.source?.done === false) cell.source.dependents++;
-      if (mayInterrupt) cell.interrupt(error);
+      if (mayInterrupt) cell.task?.interrupt(cell, error);
       this.completeExceptionally(error);
     }
     return this.isCancelled();
@@ -139,17 +148,17 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** Overwrites the outcome. Dependents that have run keep what they saw. */
   obtrudeValue(value: T): void {
-    obtrude(this[CELL], value);
+    obtrude(this.#cell, value);
   }
 
   /** Overwrites the outcome with a failure. Dependents that have run keep what they saw. */
   obtrudeException(error: unknown): void {
-    obtrude(this[CELL], ownFailure(this[CELL], error));
+    obtrude(this.#cell, ownFailure(this.#cell, error));
   }
 
   /** Fails this very future with a `TimeoutError`, unless it completes in time. */
   orTimeout(timeoutMs: number): this {
-    return this.#after(timeoutMs, () => this[CELL].fail(new TimeoutError(timeoutMs)));
+    return this.#after(timeoutMs, () => this.#cell.fail(new TimeoutError(timeoutMs)));
   }
 
   /** Completes this very future with `value`, unless it completes in time. */
@@ -159,33 +168,33 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   #after(timeoutMs: number, expire: () => void): this {
     checkTimeout(timeoutMs);
-    if (!this.isDone()) this[CELL].onSettle(startTimer(timeoutMs, expire));
+    if (!this.isDone()) this.#cell.onSettle(startTimer(timeoutMs, expire));
     return this;
   }
 
   /** Whether it has a value, has failed or was cancelled. */
   isDone(): boolean {
-    return this[CELL].done;
+    return this.#cell.done;
   }
 
   /** Whether it has failed or was cancelled. */
   isCompletedExceptionally(): boolean {
-    return this[CELL].outcome instanceof Failure;
+    return this.#cell.outcome instanceof Failure;
   }
 
   /** Whether this future itself was cancelled. False for the dependents of one that was. */
   isCancelled(): boolean {
-    return this.isCompletedExceptionally() && cancelled.get(this[CELL]) === this[CELL].outcome;
+    return this.isCompletedExceptionally() && cancelled.get(this.#cell) === this.#cell.outcome;
   }
 
   /** An estimate of how many futures wait for this one. */
   getNumberOfDependents(): number {
-    return this.isDone() ? 0 : this[CELL].dependents;
+    return this.isDone() ? 0 : this.#cell.dependents;
   }
 
   /** The value, or `valueIfAbsent` while pending. Throws the error of a failed future. */
   getNow<U = undefined>(valueIfAbsent?: U): T | U {
-    const { done, outcome } = this[CELL];
+    const { done, outcome } = this.#cell;
     if (outcome instanceof Failure) throw outcome.handle();
     return (done ? outcome : valueIfAbsent) as T | U;
   }
@@ -213,7 +222,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** Names the state, as in `CompletableFuture[Not completed, 2 dependents]`. */
   toString(): string {
-    const { done, outcome, dependents } = this[CELL];
+    const { done, outcome, dependents } = this.#cell;
     let state = `Not completed${dependents ? `, ${dependents} dependents` : ''}`;
     if (done) state = 'Completed normally';
     if (outcome instanceof Failure)
@@ -221,22 +230,13 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     return `CompletableFuture[${state}]`;
   }
 
-  /** The `then` of Promises/A+: its callbacks run in a microtask, and their result is flattened. */
+  /** The `then` of Promises/A+, which gives a native promise. */
   // biome-ignore lint/suspicious/noThenProperty: a future is meant to be awaited
   then<U = T, V = never>(
     onValue?: ((value: T) => Awaitable<U>) | null,
     onError?: ((error: unknown) => Awaitable<V>) | null,
-  ): CompletableFuture<U | V> {
-    const mode =
-      (typeof onValue === 'function' ? ON_VALUE : 0) |
-      (typeof onError === 'function' ? ON_FAILURE | HANDLES : 0);
-    const future = derive<U | V>(this[CELL], mode, (outcome: T | Failure): unknown => {
-      const result = outcome instanceof Failure ? onError?.(outcome.error) : onValue?.(outcome);
-      if (result === future) throw new StageArgumentError('another future', result);
-      // The host's resolution procedure reads `then` once and flattens to any depth.
-      return Object(result) === result ? Promise.resolve(result) : result;
-    });
-    return future;
+  ): Promise<U | V> {
+    return nativeThen<T, U | V>(this[STATE], onValue, onError);
   }
 
   /** Maps the value. A promise or future that `fn` returns stays nested: see `thenCompose`. */
@@ -246,7 +246,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** `thenApply` on an executor. */
   thenApplyAsync<U>(fn: (value: T) => U, executor?: StageExecutor): CompletableFuture<U> {
-    return derive(this[CELL], ON_VALUE | NESTS, fn, executor);
+    return dependent(this[STATE], ON_VALUE | NESTS, fn, executor);
   }
 
   /** Goes on with the promise or future that `fn` returns. */
@@ -259,7 +259,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (value: T) => PromiseLike<U>,
     executor?: StageExecutor,
   ): CompletableFuture<U> {
-    return derive(this[CELL], ON_VALUE | COMPOSES, fn, executor);
+    return dependent(this[STATE], ON_VALUE | COMPOSES, fn, executor);
   }
 
   /** Runs `action` with the value. */
@@ -272,7 +272,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     action: (value: T) => unknown,
     executor?: StageExecutor,
   ): CompletableFuture<void> {
-    return derive(this[CELL], ON_VALUE, accepting(action), executor);
+    return dependent(this[STATE], ON_VALUE, accepting(action), executor);
   }
 
   /** Runs `action` once there is a value. */
@@ -282,7 +282,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** `thenRun` on an executor. */
   thenRunAsync(action: () => unknown, executor?: StageExecutor): CompletableFuture<void> {
-    return derive(this[CELL], ON_VALUE, running(action), executor);
+    return dependent(this[STATE], ON_VALUE, running(action), executor);
   }
 
   /** Waits for both, even if one fails, and combines their values. */
@@ -300,7 +300,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     executor?: StageExecutor,
   ): CompletableFuture<V> {
     checkFunction(fn);
-    return deriveFromGate(everyOf([this, other]), (values: [T, U]) => fn(...values), executor);
+    return dependentOfGate(everyOf([this, other]), (values: [T, U]) => fn(...values), executor);
   }
 
   /** Waits for both and runs `action` with their values. */
@@ -349,7 +349,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     executor?: StageExecutor,
   ): CompletableFuture<V> {
     checkFunction(fn);
-    return deriveFromGate(firstOf([this, other]), fn, executor);
+    return dependentOfGate(firstOf([this, other]), fn, executor);
   }
 
   /** Runs `action` with the value of whichever completes first. */
@@ -393,7 +393,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (value: T | undefined, error: unknown) => Awaitable<U>,
     executor?: StageExecutor,
   ): CompletableFuture<U> {
-    return derive(this[CELL], ON_BOTH | HANDLES, withValueAndError(fn), executor);
+    return dependent(this[STATE], ON_BOTH | HANDLES, withValueAndError(fn), executor);
   }
 
   /** Runs `action` on either outcome and keeps that outcome, so a failure still needs a handler. */
@@ -408,7 +408,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
   ): CompletableFuture<T> {
     const act = withValueAndError(action);
     const observe = (outcome: unknown): unknown => keep(outcome, () => act(outcome));
-    return derive(this[CELL], ON_BOTH, observe, executor);
+    return dependent(this[STATE], ON_BOTH, observe, executor);
   }
 
   /** Turns a failure into a value. */
@@ -421,7 +421,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (error: unknown) => Awaitable<U>,
     executor?: StageExecutor,
   ): CompletableFuture<T | U> {
-    return derive(this[CELL], ON_FAILURE | HANDLES, withError(fn), executor);
+    return dependent(this[STATE], ON_FAILURE | HANDLES, withError(fn), executor);
   }
 
   /** After a failure, goes on with the promise or future that `fn` returns. */
@@ -434,28 +434,28 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (error: unknown) => PromiseLike<U>,
     executor?: StageExecutor,
   ): CompletableFuture<T | U> {
-    return derive(this[CELL], ON_FAILURE | HANDLES | COMPOSES, withError(fn), executor);
+    return dependent(this[STATE], ON_FAILURE | HANDLES | COMPOSES, withError(fn), executor);
   }
 }
 
-function derive<T>(
-  source: Cell,
+function dependent<T>(
+  source: unknown,
   mode: number,
   callback: Callback,
   executor?: StageExecutor,
 ): CompletableFuture<T> {
-  const cell = new Cell(mode, checkFunction(callback), checkExecutor(executor));
-  return new CompletableFuture(cell.follow(source));
+  const state = derive(source, mode, checkFunction(callback), checkExecutor(executor));
+  return new CompletableFuture(STATE, state);
 }
 
 /** A gate serves this one future. If that is cancelled or times out, the gate lets its inputs go. */
-function deriveFromGate<T>(
+function dependentOfGate<T>(
   gate: Cell,
   callback: Callback,
   executor?: StageExecutor,
 ): CompletableFuture<T> {
-  const future = derive<T>(gate, ON_VALUE, callback, executor);
-  future[CELL].onSettle(() => gate.settle(undefined));
+  const future = dependent<T>(gate, ON_VALUE, callback, executor);
+  cellOf(future).onSettle(() => gate.settle(undefined));
   return future;
 }
 

@@ -8,18 +8,18 @@ export function noop(): void {}
  */
 export class Failure {
   declare readonly error: unknown;
-  #handled: boolean;
+  declare handled: boolean;
   /** A native rejection, so that the host decides when and how to report it. */
   #report: Promise<never> | undefined;
 
   constructor(error: unknown, handled = error instanceof CancellationError) {
     this.error = error;
-    this.#handled = handled;
+    this.handled = handled;
   }
 
   /** It has reached a future that nothing depends on. */
   report(): void {
-    if (!this.#handled) this.#report ??= Promise.reject(this.error);
+    if (!this.handled) this.#report ??= Promise.reject(this.error);
   }
 
   /** A dependent takes it further, and will report it from there. */
@@ -30,7 +30,7 @@ export class Failure {
 
   handle(): unknown {
     this.claim();
-    this.#handled = true;
+    this.handled = true;
     return this.error;
   }
 

@@ -12,7 +12,8 @@ export {
   StagedFuture,
   type StagedFutureBuilder,
   type StagedFutureOptions,
+  type StagedTask,
 } from './staged-future.js';
-export type { StageTaskContext } from './task-cell.js';
+export type { StageTaskContext } from './task.js';
 export { type StageTraceEvent, type StageTracer, Tracing } from './tracing.js';
 export { Aborted, Timeout } from './wrappers.js';

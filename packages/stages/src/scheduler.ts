@@ -19,18 +19,13 @@ let flushing = false;
 let firstDeferred: Cell | undefined;
 let lastDeferred: Cell | undefined;
 
-export function mayRunNow(): boolean {
-  return depth < MAX_DEPTH;
+/** Whether a callback may run right now. If so, `leave` has to follow it. */
+export function enter(): boolean {
+  return depth < MAX_DEPTH && ++depth > 0;
 }
 
-export function runNow(cell: Cell, input: unknown): void {
-  depth++;
-  try {
-    cell.fire(input);
-  } finally {
-    depth--;
-  }
-  if (firstReady && !depth) drain();
+export function leave(): void {
+  if (!--depth && firstReady) drain();
 }
 
 /** Queues the linked dependents of a settled cell. */
@@ -84,7 +79,9 @@ function flush(): void {
 }
 
 /** Settles a cell from a promise's callback. That is a microtask already, so it serves as the next. */
-export function settleInMicrotask(cell: Cell, outcome: unknown): void {
+export function settleInMicrotask(cell: Cell, promise: unknown, outcome: unknown): void {
+  if (cell.promise !== promise) return;
+  cell.promise = undefined;
   const scheduled = flushing;
   flushing = true;
   cell.settle(outcome);

@@ -1,14 +1,16 @@
+import { nativeThen } from './await.js';
 import { keep } from './callbacks.js';
 import { Cancelable } from './cancelable.js';
 import {
+  ABORTS,
   type Callback,
-  CELL,
   Cell,
+  derive,
   HANDLES,
   ON_BOTH,
   ON_FAILURE,
   ON_VALUE,
-  settledCell,
+  STATE,
 } from './cell.js';
 import { type Awaitable, CompletableFuture } from './completable-future.js';
 import { checkFunction, StageArgumentError } from './errors.js';
@@ -19,7 +21,7 @@ import {
   type StageExecutor,
 } from './executors.js';
 import type { Failure } from './failure.js';
-import { type Chain, type StageTaskContext, TaskCell } from './task-cell.js';
+import { type Chain, type StageTaskContext, Task } from './task.js';
 import { checkTimeout } from './timer.js';
 import type { StageTracer } from './tracing.js';
 
@@ -43,9 +45,21 @@ export type Present<T> = Exclude<T, null | undefined | void>;
 /** A chain that has no task yet. Each task added to it starts a chain of its own. */
 export interface StagedFutureBuilder {
   /** Adds the first task. If it gives null or undefined, the chain is aborted. */
-  thenIf<T>(task: (context: StageTaskContext) => Awaitable<T>): StagedFuture<Present<T>>;
+  thenIf<T>(task: (context: StageTaskContext) => Awaitable<T>): StagedTask<Present<T>>;
   /** Like `thenIf`, for a task that returns a promise or future. */
-  thenStageIf<T>(task: (context: StageTaskContext) => PromiseLike<T>): StagedFuture<Present<T>>;
+  thenStageIf<T>(task: (context: StageTaskContext) => PromiseLike<T>): StagedTask<Present<T>>;
+}
+
+/** A chain that ends in a task, which can still be given a time limit. */
+export interface StagedTask<T> extends StagedFuture<T> {
+  /**
+   * Limits the task just added, counting from when it starts. When time runs out, the task's signal
+   * aborts, and the stage takes what `defaultValue` gives or else fails with a `TimeoutError`.
+   */
+  withTimeout<U = never>(
+    timeoutMs: number,
+    defaultValue?: () => Awaitable<U>,
+  ): StagedFuture<T | Present<U>>;
 }
 
 /**
@@ -54,12 +68,12 @@ export interface StagedFutureBuilder {
  */
 export class StagedFuture<T> implements PromiseLike<T | undefined> {
   /** @internal */
-  declare readonly [CELL]: Cell;
+  declare readonly [STATE]: unknown;
   readonly #chain: Chain;
   readonly #tasks: number;
 
-  private constructor(cell: Cell, chain: Chain, tasks: number) {
-    this[CELL] = cell;
+  private constructor(state: unknown, chain: Chain, tasks: number) {
+    this[STATE] = state;
     this.#chain = chain;
     this.#tasks = tasks;
   }
@@ -77,7 +91,7 @@ export class StagedFuture<T> implements PromiseLike<T | undefined> {
     const chain = hasExecutor
       ? createChain(first as StageExecutor, second)
       : createChain(undefined, first as Settings);
-    return new StagedFuture(settledCell(true), chain, 0);
+    return new StagedFuture(true, chain, 0);
   }
 
   /** Starts a chain that lets timers and I/O run between its tasks. */
@@ -86,54 +100,58 @@ export class StagedFuture<T> implements PromiseLike<T | undefined> {
   }
 
   /** Adds a task. If it gives null or undefined, the chain is aborted and no later task runs. */
-  thenIf<U>(task: (value: T, context: StageTaskContext) => Awaitable<U>): StagedFuture<Present<U>> {
+  thenIf<U>(task: (value: T, context: StageTaskContext) => Awaitable<U>): StagedTask<Present<U>> {
     const stage = this.#tasks + 1;
-    const cell = new TaskCell(checkFunction(task), this.#chain, stage);
-    return new StagedFuture(cell.follow(this[CELL]), this.#chain, stage);
+    const chain = this.#chain;
+    const state = derive(
+      this[STATE],
+      ON_VALUE | ABORTS,
+      checkFunction(task),
+      chain.executor,
+      new Task(chain, stage),
+    );
+    return new StagedFuture(state, chain, stage);
   }
 
   /** Like `thenIf`, for a task that returns a promise or future. */
   thenStageIf<U>(
     task: (value: T, context: StageTaskContext) => PromiseLike<U>,
-  ): StagedFuture<Present<U>> {
+  ): StagedTask<Present<U>> {
     return this.thenIf(task);
   }
 
-  /**
-   * Limits the task just added, counting from when it starts. When time runs out, the task's signal
-   * aborts, and the stage takes what `defaultValue` gives or else fails with a `TimeoutError`.
-   */
+  /** @internal Declared by `StagedTask`, so that the compiler allows it only after a task. */
   withTimeout<U = never>(
     timeoutMs: number,
     defaultValue?: () => Awaitable<U>,
   ): StagedFuture<T | Present<U>> {
-    const cell = this[CELL];
+    const cell = this[STATE];
     checkTimeout(timeoutMs);
     if (defaultValue !== undefined) checkFunction(defaultValue);
-    if (!(cell instanceof TaskCell))
-      throw new StageArgumentError('a task before withTimeout', null);
-    cell.limit(timeoutMs, defaultValue);
+    if (cell instanceof Cell && !cell.done) {
+      if (!cell.task) throw new StageArgumentError('a task before withTimeout', null);
+      cell.task.limit(cell, timeoutMs, defaultValue);
+    }
     return this;
   }
 
   /** Calls `handler` if the chain has a value here, and keeps the outcome. */
   whenSucceeded(handler: (value: T) => unknown): StagedFuture<T> {
-    return this.#complete(ON_VALUE, handler, (value: T) =>
-      value === undefined ? value : keep(value, () => handler(value)),
+    return this.#complete(ON_VALUE | ABORTS, handler, (value: T) =>
+      keep(value, () => handler(value)),
     );
   }
 
   /** Like `whenSucceeded`, but the handler's result is the new value. Null and undefined abort. */
   whenSucceededYield<U>(handler: (value: T) => Awaitable<U>): StagedFuture<Present<U>> {
-    const yielded = this.#complete(ON_VALUE, handler, (value: T) =>
-      value === undefined ? value : handler(value),
-    );
-    return yielded.#complete(ON_VALUE, handler, (value) => value ?? undefined, directExecutor);
+    return this.#complete(ON_VALUE | ABORTS, handler, handler);
   }
 
   /** Calls `handler` if the chain was aborted, and keeps the outcome. */
   whenAborted(handler: () => unknown): StagedFuture<T> {
-    return this.#complete(ON_VALUE, handler, (value) => value ?? keep(value, handler));
+    return this.#complete(ON_VALUE, handler, (value) =>
+      keep(value, () => value === undefined && handler()),
+    );
   }
 
   /**
@@ -151,20 +169,15 @@ export class StagedFuture<T> implements PromiseLike<T | undefined> {
     return this.#complete(ON_BOTH, handler, (outcome) => keep(outcome, handler));
   }
 
-  #complete<U>(
-    mode: number,
-    handler: unknown,
-    callback: Callback,
-    executor = this.#chain.executor,
-  ): StagedFuture<U> {
+  #complete<U>(mode: number, handler: unknown, callback: Callback): StagedFuture<U> {
     checkFunction(handler);
-    const cell = new Cell(mode, callback, executor).follow(this[CELL]);
-    return new StagedFuture(cell, this.#chain, this.#tasks);
+    const state = derive(this[STATE], mode, callback, this.#chain.executor);
+    return new StagedFuture(state, this.#chain, this.#tasks);
   }
 
   /** The chain's outcome up to here: the value, undefined if aborted, or the failure. */
   unwrap(): CompletableFuture<T | undefined> {
-    return new CompletableFuture(this[CELL]);
+    return new CompletableFuture(STATE, this[STATE]);
   }
 
   /** Awaiting a chain is awaiting its `unwrap()`. */
@@ -172,8 +185,8 @@ export class StagedFuture<T> implements PromiseLike<T | undefined> {
   then<U = T | undefined, V = never>(
     onValue?: ((value: T | undefined) => Awaitable<U>) | null,
     onError?: ((error: unknown) => Awaitable<V>) | null,
-  ): CompletableFuture<U | V> {
-    return this.unwrap().then(onValue, onError);
+  ): Promise<U | V> {
+    return nativeThen<T | undefined, U | V>(this[STATE], onValue, onError);
   }
 }
 

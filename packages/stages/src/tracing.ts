@@ -1,4 +1,6 @@
+import type { Cell } from './cell.js';
 import { checkFunction, describeError } from './errors.js';
+import { Failure } from './failure.js';
 
 /** The start or the end of one task of a `StagedFuture`. */
 export interface StageTraceEvent {
@@ -16,6 +18,25 @@ export interface StageTraceEvent {
 
 /** Hears of each task's start and end. It is not awaited, and cannot change the outcome. */
 export type StageTracer = (event: StageTraceEvent) => void;
+
+/** Tells `tracer` that the task of `cell` starts, and later how it ended. */
+export function trace(tracer: StageTracer, cell: Cell, stage: number, name: string): void {
+  const startedAt = performance.now();
+  const emit = (type: StageTraceEvent['type'], details?: object): void => {
+    try {
+      tracer({ type, stage, name, ...details });
+    } catch (error) {
+      new Failure(error).report();
+    }
+  };
+  emit('started');
+  cell.onSettle(() => {
+    const { outcome } = cell;
+    const durationMs = performance.now() - startedAt;
+    if (outcome instanceof Failure) emit('failed', { durationMs, error: outcome.error });
+    else emit(outcome === undefined ? 'aborted' : 'succeeded', { durationMs });
+  });
+}
 
 type Logger<Level extends string> = Record<Level, (message: string) => unknown>;
 

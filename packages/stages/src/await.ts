@@ -1,0 +1,34 @@
+import { Cell, NESTS, ON_BOTH } from './cell.js';
+import { Failure, noop } from './failure.js';
+
+/**
+ * The `then` of Promises/A+ for a state. A native promise calls the callbacks, and so brings the
+ * microtask, the async context and the resolution procedure.
+ */
+export function nativeThen<T, U>(
+  state: unknown,
+  onValue: ((value: T) => U | PromiseLike<U>) | null | undefined,
+  onError: ((error: unknown) => U | PromiseLike<U>) | null | undefined,
+): Promise<U> {
+  let outcome = state;
+  const settled =
+    state instanceof Cell
+      ? new Promise<void>((resolve) => {
+          const listener = new Cell(ON_BOTH | NESTS, (received) => {
+            outcome = received;
+            resolve();
+          });
+          listener.follow(state);
+        })
+      : Promise.resolve();
+  const result = settled.then(() => {
+    if (!(outcome instanceof Failure)) {
+      return typeof onValue === 'function' ? onValue(outcome as T) : (outcome as U);
+    }
+    if (typeof onError === 'function') return onError(outcome.handle());
+    // The host would report the rejection, also that of a cancelled or handled future.
+    if (outcome.handled) result.catch(noop);
+    throw outcome.handle();
+  });
+  return result;
+}
