@@ -1,0 +1,156 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StagedFuture } from '@formstage/stages';
+import type { WorkflowStores } from '../backend/ports.js';
+import type { ActionDefinition } from '../definitions/action.js';
+import type { WorkflowNode } from '../document/workflow.js';
+import type { RunLogEntry } from '../engine/run.js';
+import { NodeError } from '../errors.js';
+import { ActionAttempt, type ActionRequests } from './action-context.js';
+import { blame, type Completion, failureOf, type NodeFailure, normal } from './completion.js';
+import { fitExtras, fitFailure, fitValue } from './fit-results.js';
+import type { Frame, NodeExtras } from './frame.js';
+import { applyPatch, type RecordPatch } from './record-editor.js';
+import { backendFailed, type RunState } from './run-state.js';
+import type { TaskExecutor } from './task-executor.js';
+
+/** The result of an action's step: JSON, and all that a replay needs. */
+interface ActionOutcome {
+  value?: unknown;
+  failure?: NodeFailure;
+  extras: NodeExtras | undefined;
+  requests: ActionRequests | undefined;
+  /** The run's running time so far. */
+  elapsedMs: number;
+}
+
+export async function runAction(
+  executor: TaskExecutor,
+  frame: Frame,
+  definition: ActionDefinition,
+): Promise<Completion> {
+  const { run } = executor;
+  const { node } = frame;
+  const number = ++run.actionCount;
+  let outcome: ActionOutcome;
+  try {
+    outcome = await (definition.transactional
+      ? run.steps.transaction(node.type, async (stores) => {
+          const result = await tryRepeatedly(executor, node, definition, number, stores);
+          const { requests } = result;
+          if (requests?.patch)
+            requests.log = [
+              ...(requests.log ?? []),
+              ...(await savePatch(run, stores, requests.patch)),
+            ];
+          return result;
+        })
+      : run.steps.step(node.type, () =>
+          tryRepeatedly(executor, node, definition, number, undefined),
+        ));
+    run.guard.throwIfStopped();
+    if (outcome.requests) await grant(run, outcome.requests, definition.transactional);
+  } catch (cause) {
+    throw backendFailed(run, cause);
+  }
+
+  run.guard.catchUp(outcome.elapsedMs);
+  frame.value = outcome.value;
+  frame.extras = outcome.extras;
+  if (outcome.extras?.files)
+    run.files.push(
+      ...outcome.extras.files.map((file) => ({ ...file, nodeId: node.id ?? node.key })),
+    );
+  if (outcome.failure)
+    return executor.leave(frame, { type: 'threw', error: blame(outcome.failure, node) });
+  return executor.leave(
+    frame,
+    outcome.value === undefined ? normal : { type: 'normal', value: outcome.value },
+  );
+}
+
+async function tryRepeatedly(
+  { run, scope }: TaskExecutor,
+  node: WorkflowNode,
+  definition: ActionDefinition,
+  number: number,
+  transaction: WorkflowStores | undefined,
+): Promise<ActionOutcome> {
+  let earlierLog: RunLogEntry[] | undefined;
+  for (let count = 1; ; count++) {
+    const attempt = new ActionAttempt(run, scope, node, number, transaction);
+    if (earlierLog) attempt.requests = { log: [...earlierLog] };
+    try {
+      const given = await (node.timeoutMs === undefined
+        ? definition.execute(node.config, attempt)
+        : executeWithin(node.timeoutMs, definition, attempt, run.guard.signal));
+      run.guard.throwIfStopped();
+      const value = fitValue(attempt, 'the result', given, node.results.success);
+      const extras = attempt.extras && fitExtras(attempt, node, attempt.extras);
+      return { value, extras, requests: attempt.requests, elapsedMs: run.guard.elapsedMs() };
+    } catch (error) {
+      run.guard.throwIfStopped();
+      if (count >= (node.retry?.attempts ?? 1)) {
+        const failure = fitFailure(attempt, failureOf(error), node.results.errors);
+        const extras =
+          attempt.extras && fitExtras(attempt, node, { always: attempt.extras.always });
+        return {
+          failure,
+          extras,
+          requests: { log: attempt.requests?.log?.slice() },
+          elapsedMs: run.guard.elapsedMs(),
+        };
+      }
+      earlierLog = attempt.requests?.log?.slice();
+      await sleep(node.retry?.delayMs, undefined, { signal: run.guard.signal });
+    }
+  }
+}
+
+async function executeWithin(
+  timeoutMs: number,
+  definition: ActionDefinition,
+  attempt: ActionAttempt,
+  signal: AbortSignal,
+): Promise<unknown> {
+  // Boxed, as a stage that gives null or undefined aborts its chain.
+  const result = await StagedFuture.sync({ signal })
+    .thenIf(async (stage) => {
+      attempt.limited = stage;
+      return { value: await definition.execute(attempt.node.config, attempt) };
+    })
+    .withTimeout(timeoutMs, () => {
+      throw new NodeError('TIMEOUT', `"${attempt.node.key}" took longer than ${timeoutMs} ms.`);
+    });
+  return result?.value;
+}
+
+/** Gives the warnings of the save, so that they are part of the step's result. */
+async function savePatch(
+  run: RunState,
+  stores: WorkflowStores,
+  patch: RecordPatch,
+): Promise<RunLogEntry[]> {
+  const warnings: RunLogEntry[] = [];
+  if (run.recordDeleted) return warnings;
+  const after = patch.deleted ? undefined : applyPatch(run.record, patch);
+  await run.save(stores, run.record, after, (level, message) => warnings.push({ level, message }));
+  return warnings;
+}
+
+async function grant(
+  run: RunState,
+  { log = [], patch, response, events = [] }: ActionRequests,
+  isSaved: boolean | undefined,
+): Promise<void> {
+  const warnings =
+    patch && !isSaved
+      ? await run.steps.transaction('save record', (stores) => savePatch(run, stores, patch))
+      : [];
+  for (const { level, message } of [...log, ...warnings]) run.log(level, message);
+  if (patch) {
+    run.record = applyPatch(run.record, patch);
+    run.recordDeleted ||= patch.deleted === true;
+  }
+  run.response = response ?? run.response;
+  for (const { event, position } of events) await run.triggerEvents([event], position);
+}

@@ -1,0 +1,38 @@
+import type { WorkflowClock } from '../backend/clock.js';
+import type { RunJob, StepPort, WorkflowBackend, WorkflowStores } from '../backend/ports.js';
+import type { FormRecord, WorkflowEvent } from '../backend/record.js';
+import type { QueuePosition } from '../definitions/node.js';
+import type { Workflow } from '../document/workflow.js';
+import type { LogLevel, RunProgress, RunResponse, StoredRun } from '../engine/run.js';
+import type { RunGuard } from './run-guard.js';
+
+/** What the tasks of one run share. */
+export interface RunState {
+  readonly job: RunJob;
+  readonly workflow: Workflow;
+  readonly backend: WorkflowBackend;
+  readonly clock: WorkflowClock;
+  readonly guard: RunGuard;
+  readonly steps: StepPort;
+  /** Undefined while nobody listens. */
+  readonly notify: ((progress: RunProgress) => void) | undefined;
+  readonly files: StoredRun['files'];
+  record: FormRecord;
+  recordDeleted: boolean;
+  response: RunResponse | undefined;
+  actionCount: number;
+  log(level: LogLevel, message: string): void;
+  /** Stores a record's new form, or deletes it, and brings its timers in line. */
+  save(
+    stores: WorkflowStores,
+    before: FormRecord | undefined,
+    after: FormRecord | undefined,
+    log: RunState['log'],
+  ): Promise<void>;
+  triggerEvents(events: readonly WorkflowEvent[], position: QueuePosition): Promise<string[]>;
+}
+
+/** A failure of the backend is no failure of a node: it stops the run, so that it can be resumed. */
+export function backendFailed({ guard }: Pick<RunState, 'guard'>, cause: unknown): Error {
+  return guard.stop('BACKEND_FAILED', 'The backend failed.', cause);
+}

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { defineNode } from '../definitions/node.js';
+import { noResults } from '../descriptors/results.js';
+import { stepList } from '../document/step-list.js';
+
+export const sequenceNode = defineNode({
+  type: 'sequence',
+  description: 'Runs its steps in order.',
+  schema: z.object({ steps: stepList() }),
+  results: noResults,
+  flow: () => ({ kind: 'sequence' }),
+  execute: ({ steps }, { executor }) => executor.attemptToExecute(steps),
+});

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { triggerCriteria } from '../backend/criteria.js';
+import { defineTrigger } from '../definitions/trigger.js';
+import { descriptors as d } from '../descriptors/value-descriptor.js';
+import { filterCriterion, filterTerms, oneOrMany } from './match.js';
+
+export const catchErrorTrigger = defineTrigger({
+  type: 'catch-error',
+  description: 'A task failed, and no try caught the error. Every filter that is given must match.',
+  names: { en: 'Error', de: 'Fehler' },
+  schema: z.object({
+    code: oneOrMany.optional(),
+    node: oneOrMany.optional().describe('The id or name of the node that failed.'),
+    nodeType: oneOrMany.optional(),
+  }),
+  results: {
+    data: d.record(
+      {
+        code: d.string,
+        message: d.string,
+        data: d.any,
+        taskId: d.string,
+        nodeId: d.string,
+        nodeName: d.string,
+        nodeType: d.string,
+      },
+      { optional: ['data', 'nodeId', 'nodeName'] },
+    ),
+  },
+  searchTerms: ({ code, node, nodeType }) => ({
+    ...filterTerms('code', code),
+    ...filterTerms('node', node),
+    ...filterTerms('nodeType', nodeType),
+  }),
+  getFilterCriteriaForEvent: ({ type, data }) =>
+    type === 'error'
+      ? triggerCriteria.and(
+          filterCriterion('code', data?.code),
+          filterCriterion('node', data?.nodeId, data?.nodeName),
+          filterCriterion('nodeType', data?.nodeType),
+        )
+      : null,
+});
