@@ -1,0 +1,18 @@
+import type { WordFunctionOptions } from '@formstage/word-fill-parser';
+import type { Content } from '../blocks/plan.js';
+import type { Rendering } from '../rendering.js';
+import type { Binding } from './binding.js';
+import type { WordField } from './scan.js';
+
+/** How one kind of Word field is filled. Each method gives nothing if the field stays as it is. */
+export interface Filler {
+  /** One, or those nested in an IF field. */
+  readonly bindings: readonly Binding[];
+  render(rendering: Rendering): Content | undefined;
+  /** The value as an IF field compares it. */
+  text(rendering: Rendering): string | undefined;
+  /** What it renders is still the field, bookmarks and all. */
+  readonly staysLive?: boolean;
+}
+
+export type FillerFactory = (field: WordField, options: WordFunctionOptions) => Filler | undefined;
