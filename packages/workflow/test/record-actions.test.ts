@@ -106,3 +106,15 @@ test('a copy outlives its deleted original, and the run keeps the files that it 
   expect(Buffer.from(await run.files[0].bytes()).toString()).toBe('made');
   await expect(engine.readFile(run.files[0])).rejects.toMatchObject({ code: 'FILE_NOT_FOUND' });
 });
+
+test("a record's date is in the workflow's locale and zone", async () => {
+  const workflow = workflowOf([log('[%$RECORD_DATE%] [%$RECORD_TIME%]')], {
+    locale: 'de',
+    timeZone: 'Europe/Berlin',
+  });
+  const run = await createEngine({
+    workflow,
+    clock: createManualClock('2030-02-28T23:30Z'),
+  }).submit({ values: {} });
+  expect(messages(run)).toEqual(['1. März 2030 2030-02-28T23:30:00.000Z']);
+});

@@ -60,7 +60,11 @@ export function createMemoryBackend({
     counters: memoryCounters(),
     timers,
   };
-  const steps: StepPort = { step: (_, work) => work(), transaction: (_, work) => work(stores) };
+  const steps: StepPort = {
+    durable: false,
+    step: (_, work) => work(),
+    transaction: (_, work) => work(stores),
+  };
 
   const queue: RunQueue = {
     async enqueue(job, { idempotencyKey, signal } = {}) {

@@ -108,6 +108,8 @@ export interface RunJob extends ProjectScope {
  * replay gives it back without calling `work`. If the port itself fails, the run stops unfinished.
  */
 export interface StepPort {
+  /** Whether results are stored, and may be replayed. */
+  readonly durable: boolean;
   step<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
   /** The result is stored together with the changes, so they happen exactly once. */
   transaction<Result>(

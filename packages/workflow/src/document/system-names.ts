@@ -5,6 +5,8 @@ export const systemNames: ReadonlySet<string> = new Set([
   'PROCESS_ID',
   'RECORD_ID',
   'RECORD_ATTR',
+  'RECORD_DATE',
+  'RECORD_TIME',
   'STATUS_NAME',
   'PROJECT_NAME',
   'PROJECT_ALIAS',

@@ -19,8 +19,8 @@ interface ActionOutcome {
   failure?: NodeFailure;
   extras: NodeExtras | undefined;
   requests: ActionRequests | undefined;
-  /** The run's running time so far. */
-  elapsedMs: number;
+  /** The run's running time so far, if a replay may need it. */
+  elapsedMs: number | undefined;
 }
 
 export async function runAction(
@@ -53,7 +53,7 @@ export async function runAction(
     throw backendFailed(run, cause);
   }
 
-  run.guard.catchUp(outcome.elapsedMs);
+  if (outcome.elapsedMs !== undefined) run.guard.catchUp(outcome.elapsedMs);
   frame.value = outcome.value;
   frame.extras = outcome.extras;
   if (outcome.extras?.files)
@@ -86,7 +86,7 @@ async function tryRepeatedly(
       run.guard.throwIfStopped();
       const value = fitValue(attempt, 'the result', given, node.results.success);
       const extras = attempt.extras && fitExtras(attempt, node, attempt.extras);
-      return { value, extras, requests: attempt.requests, elapsedMs: run.guard.elapsedMs() };
+      return { value, extras, requests: attempt.requests, elapsedMs: runningTime(run) };
     } catch (error) {
       run.guard.throwIfStopped();
       if (count >= (node.retry?.attempts ?? 1)) {
@@ -97,13 +97,18 @@ async function tryRepeatedly(
           failure,
           extras,
           requests: { log: attempt.requests?.log?.slice() },
-          elapsedMs: run.guard.elapsedMs(),
+          elapsedMs: runningTime(run),
         };
       }
       earlierLog = attempt.requests?.log?.slice();
       await sleep(node.retry?.delayMs, undefined, { signal: run.guard.signal });
     }
   }
+}
+
+/** Reading the clock is a tenth of the cost of an action in memory. */
+function runningTime({ steps, guard }: RunState): number | undefined {
+  return steps.durable ? guard.elapsedMs() : undefined;
 }
 
 async function executeWithin(

@@ -89,6 +89,13 @@ export class TaskScope {
         return record.id;
       case 'RECORD_ATTR':
         return record.attributes;
+      case 'RECORD_DATE':
+        return new Date(record.createdAt).toLocaleDateString(workflow.locale, {
+          dateStyle: 'long',
+          timeZone: workflow.timeZone,
+        });
+      case 'RECORD_TIME':
+        return new Date(record.createdAt).toISOString();
       case 'STATUS_NAME':
         return record.state;
       case 'PROJECT_NAME':
