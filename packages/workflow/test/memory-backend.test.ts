@@ -52,3 +52,26 @@ test('a replay from JSON step results takes the same branches, and repeats no ef
   expect(messages(run)).toEqual([run.record.processId]);
   expect([replays, rolls]).toEqual([[run, []], 3]);
 });
+
+test("a store that fails is no node's failure: the call rejects, and no catch block runs", async () => {
+  const broken = createMemoryBackend();
+  const workflow = workflowOf(
+    [
+      { type: 'break-store' },
+      { type: 'try', steps: [{ type: 'set-saved' }], catch: [{ type: 'note' }] },
+    ],
+    {
+      nodes: [
+        action('break-store', () => {
+          broken.records.put = () => Promise.reject(new Error('Disk full'));
+        }),
+        action('note', () => void notes.push('caught')),
+      ],
+    },
+  );
+  const notes = [];
+  await expect(createEngine({ workflow, backend: broken }).submit({ values: {} })).rejects.toThrow(
+    'Disk full',
+  );
+  expect(notes).toEqual([]);
+});

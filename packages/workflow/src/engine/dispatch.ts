@@ -4,7 +4,8 @@ import type { TriggerContext } from '../definitions/trigger.js';
 import type { Workflow, WorkflowTask } from '../document/workflow.js';
 import { messageOf } from '../errors.js';
 import { failureOf, type NodeFailure } from '../execution/completion.js';
-import { backendFailed, type RunState } from '../execution/run-state.js';
+import { stopForBackend } from '../execution/guarded-steps.js';
+import type { RunState } from '../execution/run-state.js';
 import type { RunLogEntry } from './run.js';
 import { isTimerOfAnother } from './timers.js';
 
@@ -43,7 +44,7 @@ export async function findTasks(
     // No step, as a revision's triggers never change.
     const candidates = await run.backend.catalog
       .findTriggers({ clientId, projectId, revision, criteria })
-      .catch((cause: unknown) => Promise.reject(backendFailed(run, cause)));
+      .catch((cause: unknown) => stopForBackend(run.guard, cause));
     for (const { taskIndex } of candidates) {
       const task = run.workflow.tasks[taskIndex];
       if (task === undefined || found.has(taskIndex) || isTimerOfAnother(event, task)) continue;
@@ -81,24 +82,21 @@ export async function callTrigger<Value>(
   callback: (context: TriggerContext) => Promise<Value>,
 ): Promise<{ value?: Value; failure?: NodeFailure }> {
   run.guard.throwIfStopped();
-  const outcome = await run.steps
-    .step(
-      name,
-      async (): Promise<{ value?: Value; failure?: NodeFailure; entries: RunLogEntry[] }> => {
-        const entries: RunLogEntry[] = [];
-        const log: TriggerContext['log'] = (level, message) =>
-          void entries.push({ level, message });
-        try {
-          return {
-            value: await callback({ event, task, record: run.record, workflow: run.workflow, log }),
-            entries,
-          };
-        } catch (error) {
-          return { failure: failureOf(error), entries };
-        }
-      },
-    )
-    .catch((cause: unknown) => Promise.reject(backendFailed(run, cause)));
+  const outcome = await run.steps.step(
+    name,
+    async (): Promise<{ value?: Value; failure?: NodeFailure; entries: RunLogEntry[] }> => {
+      const entries: RunLogEntry[] = [];
+      const log: TriggerContext['log'] = (level, message) => void entries.push({ level, message });
+      try {
+        return {
+          value: await callback({ event, task, record: run.record, workflow: run.workflow, log }),
+          entries,
+        };
+      } catch (error) {
+        return { failure: failureOf(error), entries };
+      }
+    },
+  );
   run.guard.throwIfStopped();
   for (const { level, message } of outcome.entries) run.log(level, message);
   return outcome;

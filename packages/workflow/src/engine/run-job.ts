@@ -1,5 +1,6 @@
 import type { FormRecord, WorkflowEvent } from '../backend/record.js';
 import type { NodeFailure } from '../execution/completion.js';
+import { guardedSteps } from '../execution/guarded-steps.js';
 import type { RunState } from '../execution/run-state.js';
 import { findTasks, type QueuedTask } from './dispatch.js';
 import type { RunLogEntry, StoredRun, TaskReport } from './run.js';
@@ -46,6 +47,7 @@ export async function runJob(setup: RunSetup): Promise<StoredRun> {
 
   const run: RunState = {
     ...setup,
+    steps: guardedSteps(setup.steps, guard),
     files: [],
     record,
     recordDeleted: false,
@@ -82,7 +84,7 @@ export async function runJob(setup: RunSetup): Promise<StoredRun> {
     ...result,
     status: guard.stopped ? 'aborted' : failure ? 'failed' : 'succeeded',
     record: { processId, state, values, attributes },
-    files: run.recordDeleted ? await takeFiles(run) : run.files,
+    files: run.recordDeleted ? await takeFiles({ ...run, steps: setup.steps }) : run.files,
     ...(run.response && { response: run.response }),
     ...(ending && { error: { code: ending.code, message: ending.message } }),
   };

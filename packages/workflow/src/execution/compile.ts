@@ -1,11 +1,18 @@
 import type { WorkflowNode } from '../document/workflow.js';
 import { blame, type Completion, normal } from './completion.js';
 import type { Frame } from './frame.js';
-import { runAction } from './run-action.js';
+import { compileAction } from './run-action.js';
 import { runControlNode } from './run-control-node.js';
 import type { TaskExecutor } from './task-executor.js';
 
 type Runner = (executor: TaskExecutor) => Promise<Completion>;
+
+/** A node in two halves, so that its list does the waiting with no promise in between. */
+export interface CompiledNode<Outcome> {
+  readonly node: WorkflowNode;
+  start(executor: TaskExecutor, frame: Frame): Promise<Outcome>;
+  finish(executor: TaskExecutor, frame: Frame, outcome: Outcome): Completion | Promise<Completion>;
+}
 
 const runners = new WeakMap<WorkflowNode, Runner>();
 
@@ -13,48 +20,45 @@ const runners = new WeakMap<WorkflowNode, Runner>();
 export function runnerOf(node: WorkflowNode): Runner {
   let runner = runners.get(node);
   if (runner === undefined) {
-    runner = node.isList ? compileList(node) : compileNode(node);
+    runner = compile(node);
     runners.set(node, runner);
   }
   return runner;
 }
 
-function compileList({ children }: WorkflowNode): Runner {
-  const steps = children.flatMap((child) => (child?.active ? [runnerOf(child)] : []));
-  if (steps.length === 0) {
-    // Counted, or an endless loop around nothing would meet no limit.
-    return async ({ run }) => {
-      await run.guard.countStep();
-      return normal;
-    };
-  }
-  return async (executor) => {
-    for (const step of steps) {
-      const completion = await step(executor);
-      if (completion.type !== 'normal') return completion;
-    }
-    return normal;
-  };
-}
-
-function compileNode(node: WorkflowNode): Runner {
-  const body = bodyOf(node);
-  return (executor) => {
-    const rest = executor.run.guard.countStep();
-    return rest
-      ? rest.then(() => body(executor, executor.enter(node)))
-      : body(executor, executor.enter(node));
-  };
-}
-
-function bodyOf(node: WorkflowNode): (executor: TaskExecutor, frame: Frame) => Promise<Completion> {
-  const { definition } = node;
-  if (definition?.kind === 'action')
-    return (executor, frame) => runAction(executor, frame, definition);
-  if (definition) return (executor, frame) => runControlNode(executor, frame, definition);
-  const error = blame(
-    { code: 'HANDLER_NOT_FOUND', message: `There is no node type "${node.type}".` },
-    node,
+function compile(root: WorkflowNode): Runner {
+  const steps = (root.isList ? root.children : [root]).flatMap((node) =>
+    node?.active ? [compileNode(node)] : [],
   );
-  return async (executor, frame) => executor.leave(frame, { type: 'threw', error });
+  return async (executor) => {
+    const { guard } = executor.run;
+    let completion = normal;
+    // An empty list counts, or an endless loop around nothing would meet no limit.
+    if (steps.length === 0) await guard.countStep();
+    for (let index = 0; index < steps.length && completion.type === 'normal'; index++) {
+      const step = steps[index] as CompiledNode<unknown>;
+      const rest = guard.countStep();
+      if (rest) await rest;
+      const frame = executor.enter(step.node);
+      const ended = step.finish(executor, frame, await step.start(executor, frame));
+      completion = ended instanceof Promise ? await ended : ended;
+    }
+    return root.isList && completion.type === 'normal' ? normal : completion;
+  };
+}
+
+function compileNode(node: WorkflowNode): CompiledNode<unknown> {
+  const { definition } = node;
+  if (definition?.kind === 'action') return compileAction(node, definition);
+  const unknownType = {
+    code: 'HANDLER_NOT_FOUND',
+    message: `There is no node type "${node.type}".`,
+  };
+  return {
+    node,
+    start: definition
+      ? (executor, frame) => runControlNode(executor, frame, definition)
+      : async () => ({ type: 'threw', error: blame(unknownType, node) }),
+    finish: (executor, frame, completion) => executor.leave(frame, completion),
+  } satisfies CompiledNode<Completion>;
 }

@@ -6,11 +6,12 @@ import type { WorkflowNode } from '../document/workflow.js';
 import type { RunLogEntry } from '../engine/run.js';
 import { NodeError } from '../errors.js';
 import { ActionAttempt, type ActionRequests } from './action-context.js';
+import type { CompiledNode } from './compile.js';
 import { blame, type Completion, failureOf, type NodeFailure, normal } from './completion.js';
 import { fitExtras, fitFailure, fitValue } from './fit-results.js';
 import type { Frame, NodeExtras } from './frame.js';
 import { applyPatch, type RecordPatch } from './record-editor.js';
-import { backendFailed, type RunState } from './run-state.js';
+import type { RunState } from './run-state.js';
 import type { TaskExecutor } from './task-executor.js';
 
 /** The result of an action's step: JSON, and all that a replay needs. */
@@ -23,36 +24,43 @@ interface ActionOutcome {
   elapsedMs: number | undefined;
 }
 
-export async function runAction(
-  executor: TaskExecutor,
-  frame: Frame,
+export function compileAction(
+  node: WorkflowNode,
   definition: ActionDefinition,
-): Promise<Completion> {
+): CompiledNode<ActionOutcome> {
+  const inStep = (executor: TaskExecutor): Promise<ActionOutcome> => {
+    const number = ++executor.run.actionCount;
+    return executor.run.steps.step(node.type, () =>
+      tryRepeatedly(executor, node, definition, number, undefined),
+    );
+  };
+  const inTransaction = (executor: TaskExecutor): Promise<ActionOutcome> => {
+    const { run } = executor;
+    const number = ++run.actionCount;
+    return run.steps.transaction(node.type, async (stores) => {
+      const outcome = await tryRepeatedly(executor, node, definition, number, stores);
+      const { requests } = outcome;
+      if (requests?.patch)
+        requests.log = [...(requests.log ?? []), ...(await savePatch(run, stores, requests.patch))];
+      return outcome;
+    });
+  };
+  return {
+    node,
+    start: definition.transactional ? inTransaction : inStep,
+    finish(executor, frame, outcome) {
+      executor.run.guard.throwIfStopped();
+      if (outcome.requests === undefined) return complete(executor, frame, outcome);
+      return grant(executor.run, outcome.requests, definition.transactional).then(() =>
+        complete(executor, frame, outcome),
+      );
+    },
+  };
+}
+
+function complete(executor: TaskExecutor, frame: Frame, outcome: ActionOutcome): Completion {
   const { run } = executor;
   const { node } = frame;
-  const number = ++run.actionCount;
-  let outcome: ActionOutcome;
-  try {
-    outcome = await (definition.transactional
-      ? run.steps.transaction(node.type, async (stores) => {
-          const result = await tryRepeatedly(executor, node, definition, number, stores);
-          const { requests } = result;
-          if (requests?.patch)
-            requests.log = [
-              ...(requests.log ?? []),
-              ...(await savePatch(run, stores, requests.patch)),
-            ];
-          return result;
-        })
-      : run.steps.step(node.type, () =>
-          tryRepeatedly(executor, node, definition, number, undefined),
-        ));
-    run.guard.throwIfStopped();
-    if (outcome.requests) await grant(run, outcome.requests, definition.transactional);
-  } catch (cause) {
-    throw backendFailed(run, cause);
-  }
-
   if (outcome.elapsedMs !== undefined) run.guard.catchUp(outcome.elapsedMs);
   frame.value = outcome.value;
   frame.extras = outcome.extras;

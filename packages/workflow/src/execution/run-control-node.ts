@@ -12,7 +12,6 @@ import {
 } from './completion.js';
 import { fitExtras, fitFailure, fitFiles, fitValue } from './fit-results.js';
 import type { Frame } from './frame.js';
-import { backendFailed } from './run-state.js';
 import type { TaskExecutor } from './task-executor.js';
 
 class ControlContext extends BaseContext implements NodeContext {
@@ -54,15 +53,16 @@ class ControlContext extends BaseContext implements NodeContext {
   get step(): NodeContext['step'] {
     return async <Result>(name: string, work: () => Result | Promise<Result>) => {
       this.run.guard.throwIfStopped();
-      const outcome = await this.run.steps
-        .step(name, async (): Promise<{ value?: Result; failure?: NodeFailure }> => {
+      const outcome = await this.run.steps.step(
+        name,
+        async (): Promise<{ value?: Result; failure?: NodeFailure }> => {
           try {
             return { value: await work() };
           } catch (error) {
             return { failure: failureOf(error) };
           }
-        })
-        .catch((cause: unknown) => Promise.reject(backendFailed(this.run, cause)));
+        },
+      );
       if (outcome.failure)
         throw new AbruptCompletionError({ type: 'threw', error: outcome.failure });
       return outcome.value as Result;
@@ -106,5 +106,5 @@ export async function runControlNode(
       error: blame(fitFailure(context, completion.error, node.results.errors), node),
     };
   }
-  return executor.leave(frame, completion);
+  return completion;
 }

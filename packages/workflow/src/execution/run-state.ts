@@ -31,8 +31,3 @@ export interface RunState {
   ): Promise<void>;
   triggerEvents(events: readonly WorkflowEvent[], position: QueuePosition): Promise<string[]>;
 }
-
-/** A failure of the backend is no failure of a node: it stops the run, so that it can be resumed. */
-export function backendFailed({ guard }: Pick<RunState, 'guard'>, cause: unknown): Error {
-  return guard.stop('BACKEND_FAILED', 'The backend failed.', cause);
-}

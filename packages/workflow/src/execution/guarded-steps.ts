@@ -1,0 +1,18 @@
+import type { StepPort } from '../backend/ports.js';
+import type { RunGuard } from './run-guard.js';
+
+/** A failure of the backend is no failure of a node: it stops the run, so that it can be resumed. */
+export function stopForBackend(guard: RunGuard, cause: unknown): never {
+  throw guard.stop('BACKEND_FAILED', 'The backend failed.', cause);
+}
+
+export function guardedSteps(steps: StepPort, guard: RunGuard): StepPort {
+  const stop = (cause: unknown): never => stopForBackend(guard, cause);
+  return {
+    durable: steps.durable,
+    // A step that stores nothing has no way to fail.
+    step: (name, work) =>
+      steps.durable ? steps.step(name, work).catch(stop) : steps.step(name, work),
+    transaction: (name, work) => steps.transaction(name, work).catch(stop),
+  };
+}
