@@ -1,3 +1,4 @@
+export { bpmnFlaws } from './bpmn-flaws.js';
 export { officeText } from './office.js';
 export { describeWithPrograms, findProgram } from './programs.js';
 export { describeWithSharedFolder } from './shared-folder.js';
