@@ -31,14 +31,14 @@ export function compileAction(
   const inStep = (executor: TaskExecutor): Promise<ActionOutcome> => {
     const number = ++executor.run.actionCount;
     return executor.run.steps.step(node.type, () =>
-      tryRepeatedly(executor, node, definition, number, undefined),
+      tryAction({ executor, node, definition, number, transaction: undefined }),
     );
   };
   const inTransaction = (executor: TaskExecutor): Promise<ActionOutcome> => {
     const { run } = executor;
     const number = ++run.actionCount;
     return run.steps.transaction(node.type, async (stores) => {
-      const outcome = await tryRepeatedly(executor, node, definition, number, stores);
+      const outcome = await tryAction({ executor, node, definition, number, transaction: stores });
       const { requests } = outcome;
       if (requests?.patch)
         requests.log = [...(requests.log ?? []), ...(await savePatch(run, stores, requests.patch))];
@@ -76,42 +76,74 @@ function complete(executor: TaskExecutor, frame: Frame, outcome: ActionOutcome):
   );
 }
 
-async function tryRepeatedly(
-  { run, scope }: TaskExecutor,
-  node: WorkflowNode,
-  definition: ActionDefinition,
-  number: number,
-  transaction: WorkflowStores | undefined,
+/** One execution of an action, which may take several attempts. */
+interface ActionCall {
+  readonly executor: TaskExecutor;
+  readonly node: WorkflowNode;
+  readonly definition: ActionDefinition;
+  readonly number: number;
+  readonly transaction: WorkflowStores | undefined;
+}
+
+async function tryAction(
+  call: ActionCall,
+  count = 1,
+  earlierLog?: RunLogEntry[],
 ): Promise<ActionOutcome> {
-  let earlierLog: RunLogEntry[] | undefined;
-  for (let count = 1; ; count++) {
-    const attempt = new ActionAttempt(run, scope, node, number, transaction);
-    if (earlierLog) attempt.requests = { log: [...earlierLog] };
-    try {
-      const given = await (node.timeoutMs === undefined
+  const { executor, node, definition } = call;
+  const attempt = new ActionAttempt(
+    executor.run,
+    executor.scope,
+    node,
+    call.number,
+    call.transaction,
+  );
+  if (earlierLog) attempt.requests = { log: earlierLog };
+  try {
+    return succeed(
+      call,
+      attempt,
+      await (node.timeoutMs === undefined
         ? definition.execute(node.config, attempt)
-        : executeWithin(node.timeoutMs, definition, attempt, run.guard.signal));
-      run.guard.throwIfStopped();
-      const value = fitValue(attempt, 'the result', given, node.results.success);
-      const extras = attempt.extras && fitExtras(attempt, node, attempt.extras);
-      return { value, extras, requests: attempt.requests, elapsedMs: runningTime(run) };
-    } catch (error) {
-      run.guard.throwIfStopped();
-      if (count >= (node.retry?.attempts ?? 1)) {
-        const failure = fitFailure(attempt, failureOf(error), node.results.errors);
-        const extras =
-          attempt.extras && fitExtras(attempt, node, { always: attempt.extras.always });
-        return {
-          failure,
-          extras,
-          requests: { log: attempt.requests?.log?.slice() },
-          elapsedMs: runningTime(run),
-        };
-      }
-      earlierLog = attempt.requests?.log?.slice();
-      await sleep(node.retry?.delayMs, undefined, { signal: run.guard.signal });
-    }
+        : executeWithin(node.timeoutMs, definition, attempt, executor.run.guard.signal)),
+    );
+  } catch (error) {
+    return failOrRetry(call, attempt, error, count);
   }
+}
+
+function succeed(
+  { executor: { run }, node }: ActionCall,
+  attempt: ActionAttempt,
+  given: unknown,
+): ActionOutcome {
+  run.guard.throwIfStopped();
+  const value = fitValue(attempt, 'the result', given, node.results.success);
+  const extras = attempt.extras && fitExtras(attempt, node, attempt.extras);
+  return { value, extras, requests: attempt.requests, elapsedMs: runningTime(run) };
+}
+
+function failOrRetry(
+  call: ActionCall,
+  attempt: ActionAttempt,
+  error: unknown,
+  count: number,
+): ActionOutcome | Promise<ActionOutcome> {
+  const {
+    executor: { run },
+    node,
+  } = call;
+  run.guard.throwIfStopped();
+  if (node.retry && count < node.retry.attempts) {
+    const log = attempt.requests?.log?.slice();
+    return sleep(node.retry.delayMs, undefined, { signal: run.guard.signal }).then(() =>
+      tryAction(call, count + 1, log),
+    );
+  }
+  const failure = fitFailure(attempt, failureOf(error), node.results.errors);
+  const extras = attempt.extras && fitExtras(attempt, node, { always: attempt.extras.always });
+  const log = attempt.requests?.log?.slice();
+  return { failure, extras, requests: log && { log }, elapsedMs: runningTime(run) };
 }
 
 /** Reading the clock is a tenth of the cost of an action in memory. */
