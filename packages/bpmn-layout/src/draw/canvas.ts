@@ -49,6 +49,8 @@ export interface Flow {
 export interface Drawn {
   readonly piece: Piece | undefined;
   readonly out: Flow | undefined;
+  /** A jump in which the main line ends. It could go straight on, as well as up or down. */
+  readonly tail?: Flow | undefined;
 }
 
 /** The jumps to one end of a loop. */

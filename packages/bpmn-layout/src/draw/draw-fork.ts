@@ -161,5 +161,5 @@ export function drawFork(plan: ForkPlan, incoming: Flow, canvas: Canvas): Drawn 
   const merge = drawMerge(outs, canvas, { type: plan.gateway.type, straight: main?.out });
   // One branch that reached the join does not show that the whole block did.
   if (merge.out && outcome && outs.length > 1) merge.out.taken = outcome.completed;
-  return { piece: inLine([fork, merge.piece]), out: merge.out };
+  return { piece: inLine([fork, merge.piece]), out: merge.out, tail: main?.tail };
 }

@@ -79,13 +79,16 @@ function drawTestFirst(plan: LoopPlan, head: Node | undefined, entry: Flow, canv
 function drawTestLast(plan: LoopPlan, head: Node | undefined, entry: Flow, canvas: Canvas): Drawn {
   const body = canvas.draw(plan.body, entry, canvas);
   const continues = canvas.arrivalsAt(plan.step, 'continue').flows;
+  const breaks = canvas.arrivalsAt(plan.step, 'break').flows;
+  // A jump at the very end of the body needs no way around anything, unless the test follows.
+  const toTest = body.out ?? takeOut(continues, body.tail);
+  let straight = head ? undefined : takeOut(breaks, body.tail);
   let round = withLane(body.piece, 'south', continues);
-  const merge = drawMerge(body.out ? [body.out, ...continues] : continues, canvas, {
+  const merge = drawMerge(toTest ? [toTest, ...continues] : continues, canvas, {
     landing: drawLanding(plan.step, 'continue', 'north', canvas),
-    straight: body.out,
+    straight: toTest,
   });
 
-  let straight: Flow | undefined;
   if (head && merge.out) {
     const { test, leave, repeat } = drawTest(plan, merge.out, canvas);
     const rows = {
@@ -99,9 +102,13 @@ function drawTestLast(plan: LoopPlan, head: Node | undefined, entry: Flow, canva
     straight = leave;
   }
 
-  const breaks = canvas.arrivalsAt(plan.step, 'break').flows;
   round = withLane(round, 'north', breaks);
   const landing = drawLanding(plan.step, 'break', 'south', canvas);
   const end = drawMerge(straight ? [straight, ...breaks] : breaks, canvas, { landing, straight });
   return { piece: inLine([round, end.piece]), out: end.out };
+}
+
+function takeOut(flows: Flow[], flow: Flow | undefined): Flow | undefined {
+  const index = flow ? flows.indexOf(flow) : -1;
+  return index < 0 ? undefined : flows.splice(index, 1)[0];
 }

@@ -33,7 +33,7 @@ export function drawJump(plan: JumpPlan, incoming: Flow, canvas: Canvas): Drawn 
   const arrivals = canvas.arrivalsAt(loop, jump);
   if (plan.direct) {
     arrivals.flows.push(incoming);
-    return { piece: corner(incoming, ['x']), out: undefined };
+    return { piece: corner(incoming, ['x']), out: undefined, tail: incoming };
   }
   const meaning = linkMeaning('intermediateThrowEvent', loop, jump, canvas);
   const { node, piece } = drawEvent({ ...meaning, blockId }, canvas);

@@ -27,12 +27,11 @@ export function drawPlan(plan: Plan, incoming: Flow, canvas: Canvas): Drawn {
 
 function drawSequence({ plans }: SequencePlan, incoming: Flow, canvas: Canvas): Drawn {
   const pieces: (Piece | undefined)[] = [];
-  let out: Flow | undefined = incoming;
+  let last: Drawn = { piece: undefined, out: incoming };
   for (const plan of plans) {
-    if (!out) break;
-    const drawn = drawPlan(plan, out, canvas);
-    pieces.push(drawn.piece);
-    out = drawn.out;
+    if (!last.out) break;
+    last = drawPlan(plan, last.out, canvas);
+    pieces.push(last.piece);
   }
-  return { piece: inLine(pieces), out };
+  return { ...last, piece: inLine(pieces) };
 }
