@@ -1,1 +1,9 @@
-export {};
+export * from '@formstage/bpmn-layout';
+export * from '@formstage/flow-graph';
+export * from '@formstage/placeholders';
+export * from '@formstage/stage-chain';
+export * from '@formstage/stages';
+export * from '@formstage/word-fill';
+export * from '@formstage/word-fill-parser';
+export * from '@formstage/workflow';
+export * from '@formstage/workflow-actions';

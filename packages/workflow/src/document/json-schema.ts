@@ -30,12 +30,11 @@ export function workflowJsonSchema({ nodes, triggers }: WorkflowTypes = {}): {
     io: 'input',
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
+      const { def } = zodSchema._zod;
       // The parser takes a bare number or boolean as the text that was typed.
-      if (zodSchema._zod.def.type === 'string')
-        Object.assign(jsonSchema, {
-          anyOf: ['string', 'number', 'boolean'].map((type) => ({ type })),
-          type: undefined,
-        });
+      if (def.type === 'string')
+        Object.assign(jsonSchema, { type: ['string', 'number', 'boolean'] });
+      if (def.type === 'record') delete jsonSchema.propertyNames;
     },
   });
   const { step, ...properties } = schema.properties ?? {};

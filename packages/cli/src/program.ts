@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import { Command, Option } from 'commander';
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const pluginOption = (): Option =>
+  new Option(
+    '--plugin <module>',
+    'a JavaScript file that exports more "nodes" or "triggers"; may be repeated',
+  ).argParser(collect);
+
+/** A command's code is loaded only when it runs, so that help answers at once. */
+export function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+  const program = new Command('formstage')
+    .description('Runs what happens after someone sends a form.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see how to call it.')
+    .addHelpText(
+      'after',
+      '\nExit codes: 0 done, 1 the job failed or a check found errors, 2 wrong call or unreadable input.',
+    );
+
+  program
+    .command('run')
+    .description('run a workflow for one submission, and save the files that it makes')
+    .argument('<workflow>', 'a YAML or JSON workflow file')
+    .requiredOption('--data <file>', 'the form values, as JSON or YAML; - reads the standard input')
+    .option('--out <folder>', 'where the files go', 'out')
+    .option('--button <name>', 'the button with which the form was sent')
+    .option('--upload <field=file>', 'a file sent with the form; may be repeated', collect)
+    .option('--json', 'print the run as JSON')
+    .addOption(pluginOption())
+    .action(async (path, options) => (await import('./commands/run.js')).run(path, options));
+
+  program
+    .command('fill')
+    .description('fill a Word template')
+    .argument('<template>', 'a Word file with form fields or merge fields')
+    .requiredOption('--data <file>', 'the values, as JSON or YAML')
+    .requiredOption('--out <path>', 'the document to write')
+    .action(async (path, options) => (await import('./commands/fill.js')).fill(path, options));
+
+  program
+    .command('check')
+    .description('find the mistakes in a workflow and its templates, without running it')
+    .argument('<workflow>', 'a YAML or JSON workflow file')
+    .option('--json', 'print the findings as JSON')
+    .addOption(pluginOption())
+    .action(async (path, options) => (await import('./commands/check.js')).check(path, options));
+
+  program
+    .command('schema')
+    .description('write the JSON Schema of the workflow file, for completion in editors')
+    .option('--out <file>', 'where it goes; default: the standard output')
+    .addOption(pluginOption())
+    .action(async (options) => (await import('./commands/schema.js')).schema(options));
+
+  return program;
+}
