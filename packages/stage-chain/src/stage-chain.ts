@@ -18,7 +18,14 @@ import {
   returned,
   unlessReturned,
 } from './outcomes.js';
-import { type ClosableResource, closeAll, ownCloser, remover, type Slot } from './resources.js';
+import {
+  type ClosableResource,
+  closeAll,
+  fill,
+  ownCloser,
+  remover,
+  type Slot,
+} from './resources.js';
 import type {
   Awaitable,
   BoundOf,
@@ -465,6 +472,10 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
     return new StageChain(future, this.#options, slot);
   }
 
+  #newSlot(): Slot {
+    return { earlier: this.#slot, onCloseError: this.#options.onCloseError };
+  }
+
   #step<U, S>(
     executor: StageExecutor | undefined,
     step: (value: T) => PromiseLike<unknown>,
@@ -480,11 +491,11 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
     executor: StageExecutor | undefined,
     step: (value: T, adopt: (result: unknown) => Future) => Future,
   ): StageChain<U, S, Bound> {
-    const slot: Slot = { earlier: this.#slot };
+    const slot = this.#newSlot();
     const adopt = (result: unknown): Future => {
       if (!(result instanceof StageChain)) return completed(result);
       slot.inner = result.#slot;
-      if (slot.closed) closeAll(slot.inner, this.#options.onCloseError);
+      if (slot.closing) closeAll(slot.inner, slot.onCloseError);
       return result.#future;
     };
     return this.#step(executor, (value) => step(value, adopt), slot);
@@ -517,13 +528,13 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
     const combine = callbacks.pop() as Callback;
     const [open, close] = callbacks as [Callback, Callback?];
     checkFunctions(combine, open, ...callbacks);
-    const slot: Slot = { earlier: this.#slot, onCloseError: this.#options.onCloseError };
+    const slot = this.#newSlot();
     const use = (value: T): Future =>
       after(open(value), (resource) => {
-        slot.resource = resource;
-        if (resource != null) slot.close = close ? () => close(resource) : ownCloser(resource);
-        if (!slot.closed) return after(combine(value, resource));
-        closeAll({ ...slot, closed: false });
+        if (resource != null)
+          fill(slot, resource, close ? () => close(resource) : ownCloser(resource));
+        if (!slot.closing) return after(combine(value, resource));
+        slot.opened?.close();
         throw new CancellationError('The chain finished before its resource had opened');
       });
     return this.#step(executor, use, slot);

@@ -28,6 +28,7 @@ export interface ChainOf<T, R> {
 
 interface LocalsOf<Values, Named, Latest> {
   next: unknown;
+  bind: unknown;
   readonly '~locals'?: [Values, Named, Latest];
 }
 

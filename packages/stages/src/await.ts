@@ -1,4 +1,4 @@
-import { Cell, NESTS, ON_BOTH } from './cell.js';
+import { Cell } from './cell.js';
 import { Failure, noop } from './failure.js';
 
 /**
@@ -10,18 +10,16 @@ export function nativeThen<T, U>(
   onValue: ((value: T) => U | PromiseLike<U>) | null | undefined,
   onError: ((error: unknown) => U | PromiseLike<U>) | null | undefined,
 ): Promise<U> {
-  let outcome = state;
   const settled =
     state instanceof Cell
       ? new Promise<void>((resolve) => {
-          const listener = new Cell(ON_BOTH | NESTS, (received) => {
-            outcome = received;
-            resolve();
-          });
-          listener.follow(state);
+          state.claim();
+          state.dependents++;
+          state.onSettle(resolve);
         })
       : Promise.resolve();
   const result = settled.then(() => {
+    const outcome = state instanceof Cell ? state.outcome : state;
     if (!(outcome instanceof Failure)) {
       return typeof onValue === 'function' ? onValue(outcome as T) : (outcome as U);
     }

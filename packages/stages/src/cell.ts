@@ -2,27 +2,16 @@ import { type AsyncContext, captureContext } from './async-context.js';
 import { StageArgumentError } from './errors.js';
 import { directExecutor, microtaskExecutor, type StageExecutor } from './executors.js';
 import { Failure } from './failure.js';
-import { defer, enqueue, enter, leave, settleInMicrotask } from './scheduler.js';
+import { Mode } from './mode.js';
+import { defer, enqueue, enter, leave } from './scheduler.js';
 import type { Task } from './task.js';
+import { type Waiter, waitFor } from './waiter.js';
 
 /**
  * The key under which a public future keeps its state: a `Cell`, or else simply its value. A future
  * that has a value from the start needs no cell, which is what makes synchronous steps cheap.
  */
 export const STATE: unique symbol = Symbol();
-
-// A mode is a sum of these. A cell whose mode does not cover an outcome passes it on unchanged.
-export const ON_VALUE = 1;
-export const ON_FAILURE = 2;
-export const ON_BOTH = 3;
-/** The callback counts as having handled a failure. */
-export const HANDLES = 4;
-/** What the callback returns is the value, even if it could be awaited. */
-export const NESTS = 8;
-/** The callback has to return something that can be awaited. */
-export const COMPOSES = 16;
-/** Undefined is an abort: it skips the callback, and a result of null becomes it. */
-export const ABORTS = 32;
 
 export type Callback = (input: never, extra: never) => unknown;
 
@@ -45,7 +34,7 @@ export class Cell {
   /** Whether anything ever depended on this cell. If not, its failure is reported. */
   declare claimed: boolean;
   declare dependents: number;
-  /** The first dependent. Its `previous` is the last. */
+  /** The first dependent, whose `previous` is the last. Once done, the last that is still queued. */
   declare first: Cell | undefined;
   declare source: Cell | undefined;
   declare previous: Cell | undefined;
@@ -53,7 +42,7 @@ export class Cell {
   declare next: Cell | undefined;
   declare context: AsyncContext | undefined;
   declare input: unknown;
-  declare promise: Promise<unknown> | undefined;
+  declare waiter: Waiter | undefined;
   declare cleanups: (() => void)[] | undefined;
 
   constructor(mode = 0, callback?: Callback, executor = directExecutor, task?: Task) {
@@ -64,7 +53,7 @@ export class Cell {
     this.done = this.claimed = false;
     this.dependents = 0;
     this.outcome = this.first = this.source = this.previous = this.next = undefined;
-    this.context = this.input = this.promise = this.cleanups = undefined;
+    this.context = this.input = this.waiter = this.cleanups = undefined;
   }
 
   /** Takes over the duty to report this cell's failure. */
@@ -78,7 +67,7 @@ export class Cell {
     source.claim();
     if (this.done) return this;
     // Dependents that are still queued came first, so this one may not overtake them.
-    if (source.done && !source.dependents && enter()) {
+    if (source.done && !source.first && enter()) {
       try {
         this.fire(source.outcome);
       } finally {
@@ -91,6 +80,7 @@ export class Cell {
     source.dependents++;
     const { first } = source;
     if (source.done) {
+      source.first = this;
       enqueue(this, this);
     } else if (first) {
       this.previous = first.previous;
@@ -108,15 +98,15 @@ export class Cell {
     if (!this.callback || skips(mode, failed, input)) this.settle(input);
     else this.task?.watch(this);
     if (this.done) return;
-    if (failed && mode & HANDLES) input.handle();
+    if (failed && mode & Mode.Handles) input.handle();
     this.input = input;
     if (executor === directExecutor) {
       this.run();
-      return;
+    } else {
+      this.context ??= captureContext();
+      if (executor === microtaskExecutor) defer(this);
+      else submit(this);
     }
-    this.context ??= captureContext();
-    if (executor === microtaskExecutor) defer(this);
-    else submit(this);
   }
 
   /** Runs the callback, and returns its work if that goes on. */
@@ -140,11 +130,11 @@ export class Cell {
   /** Settles with `result`, or with its outcome if it can be awaited. Returns what it waits for. */
   resolve(result: unknown): unknown {
     if (!isWork(result)) {
-      if (this.mode & COMPOSES) checkThenable(result);
+      if (this.mode & Mode.Composes) checkThenable(result);
       this.settle(result);
       return;
     }
-    if (this.mode & NESTS) {
+    if (this.mode & Mode.Nests) {
       this.settle(result);
       return result;
     }
@@ -155,20 +145,18 @@ export class Cell {
       return source;
     }
     const promise = Promise.resolve(result);
-    this.promise = promise;
-    promise.then(
-      (value) => settleInMicrotask(this, promise, value),
-      (error) => settleInMicrotask(this, promise, new Failure(error)),
-    );
+    waitFor(promise, this);
     return promise;
   }
 
   /** Stops waiting, so that whatever this cell waited for neither settles it nor keeps it alive. */
   detach(): void {
-    const { source, previous, next } = this;
-    // A promise cannot be unsubscribed from. Those who wait for this one later share one cell.
-    if (this.promise) cellOf(this.promise);
-    this.promise = undefined;
+    const { source, previous, next, waiter } = this;
+    if (waiter) {
+      // A promise keeps its waiters for good, so those who wait for this one later share one cell.
+      cellOf(waiter.promise as object);
+      this.waiter = waiter.cell = undefined;
+    }
     if (!source || source.done) return;
     if (source.first === this) source.first = next;
     else (previous as Cell).next = next;
@@ -179,11 +167,12 @@ export class Cell {
 
   settle(outcome: unknown): boolean {
     if (this.done) return false;
-    if (this.source || this.promise) this.detach();
+    if (this.source || this.waiter) this.detach();
     const { first, cleanups } = this;
     this.done = true;
     this.outcome = normalize(this.mode, outcome);
-    this.callback = this.context = this.first = this.cleanups = undefined;
+    this.first = first?.previous;
+    this.callback = this.context = this.cleanups = undefined;
     if (!this.claimed && outcome instanceof Failure) outcome.report();
     if (cleanups) for (const cleanup of cleanups) cleanup();
     if (first) enqueue(first, first.previous as Cell);
@@ -217,7 +206,8 @@ export function derive(
   try {
     if (skips(mode, false, state)) return state;
     const result = call(callback, state, task);
-    if (mode & NESTS || !(mode & COMPOSES || isWork(result))) return normalize(mode, result);
+    if (mode & Mode.Nests || !(mode & Mode.Composes || isWork(result)))
+      return normalize(mode, result);
     cell = new Cell(mode, undefined, executor, task);
     cell.resolve(result);
   } catch (error) {
@@ -229,11 +219,14 @@ export function derive(
 }
 
 function skips(mode: number, failed: boolean, input: unknown): unknown {
-  return !(mode & (failed ? ON_FAILURE : ON_VALUE)) || (input === undefined && mode & ABORTS);
+  return (
+    !(mode & (failed ? Mode.OnFailure : Mode.OnValue)) ||
+    (input === undefined && mode & Mode.Aborts)
+  );
 }
 
 function normalize(mode: number, outcome: unknown): unknown {
-  return outcome === null && mode & ABORTS ? undefined : outcome;
+  return outcome === null && mode & Mode.Aborts ? undefined : outcome;
 }
 
 function call(callback: Callback, input: unknown, task: Task | undefined): unknown {

@@ -1,20 +1,6 @@
 import { nativeThen } from './await.js';
 import { accepting, keep, running, withError, withValueAndError } from './callbacks.js';
-import {
-  type Callback,
-  Cell,
-  COMPOSES,
-  cellOf,
-  checkThenable,
-  derive,
-  HANDLES,
-  NESTS,
-  ON_BOTH,
-  ON_FAILURE,
-  ON_VALUE,
-  STATE,
-  toCell,
-} from './cell.js';
+import { type Callback, Cell, cellOf, checkThenable, derive, STATE, toCell } from './cell.js';
 import {
   CancellationError,
   checkFunction,
@@ -25,6 +11,7 @@ import {
 import { checkExecutor, directExecutor, type StageExecutor } from './executors.js';
 import { Failure, noop } from './failure.js';
 import { everyOf, firstOf } from './gates.js';
+import { Mode } from './mode.js';
 import { checkTimeout, startTimer } from './timer.js';
 
 export type Awaitable<T> = T | PromiseLike<T>;
@@ -35,9 +22,6 @@ type ValueOf<F> = F extends readonly (infer Each)[]
   : F extends PromiseLike<infer T>
     ? T
     : never;
-
-/** Those that were cancelled themselves, unlike their dependents, which fail with the same error. */
-const cancelled = /* @__PURE__ */ new WeakMap<Cell, Failure>();
 
 /**
  * A promise that can be completed, cancelled and read from outside.
@@ -89,7 +73,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
       started = true;
       return supplier();
     };
-    const future = dependent<T>(undefined, ON_VALUE, start, executor);
+    const future = dependent<T>(undefined, Mode.OnValue, start, executor);
     if (!started) future.getNow();
     return future;
   }
@@ -139,7 +123,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     if (!cell.done) {
       const error = new CancellationError();
       // The cell is unhooked from its source, but the JDK's estimate goes on counting it.
-      if (cell.source?.done === false) cell.source.dependents++;
+      if (cell.source) cell.source.dependents++;
       if (mayInterrupt) cell.task?.interrupt(cell, error);
       this.completeExceptionally(error);
     }
@@ -184,7 +168,8 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** Whether this future itself was cancelled. False for the dependents of one that was. */
   isCancelled(): boolean {
-    return this.isCompletedExceptionally() && cancelled.get(this.#cell) === this.#cell.outcome;
+    const { outcome } = this.#cell;
+    return outcome instanceof Failure && outcome.cancelled === this.#cell;
   }
 
   /** An estimate of how many futures wait for this one. */
@@ -246,7 +231,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** `thenApply` on an executor. */
   thenApplyAsync<U>(fn: (value: T) => U, executor?: StageExecutor): CompletableFuture<U> {
-    return dependent(this[STATE], ON_VALUE | NESTS, fn, executor);
+    return dependent(this[STATE], Mode.OnValue | Mode.Nests, fn, executor);
   }
 
   /** Goes on with the promise or future that `fn` returns. */
@@ -259,7 +244,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (value: T) => PromiseLike<U>,
     executor?: StageExecutor,
   ): CompletableFuture<U> {
-    return dependent(this[STATE], ON_VALUE | COMPOSES, fn, executor);
+    return dependent(this[STATE], Mode.OnValue | Mode.Composes, fn, executor);
   }
 
   /** Runs `action` with the value. */
@@ -272,7 +257,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     action: (value: T) => unknown,
     executor?: StageExecutor,
   ): CompletableFuture<void> {
-    return dependent(this[STATE], ON_VALUE, accepting(action), executor);
+    return dependent(this[STATE], Mode.OnValue, accepting(action), executor);
   }
 
   /** Runs `action` once there is a value. */
@@ -282,7 +267,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** `thenRun` on an executor. */
   thenRunAsync(action: () => unknown, executor?: StageExecutor): CompletableFuture<void> {
-    return dependent(this[STATE], ON_VALUE, running(action), executor);
+    return dependent(this[STATE], Mode.OnValue, running(action), executor);
   }
 
   /** Waits for both, even if one fails, and combines their values. */
@@ -393,7 +378,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (value: T | undefined, error: unknown) => Awaitable<U>,
     executor?: StageExecutor,
   ): CompletableFuture<U> {
-    return dependent(this[STATE], ON_BOTH | HANDLES, withValueAndError(fn), executor);
+    return dependent(this[STATE], Mode.OnBoth | Mode.Handles, withValueAndError(fn), executor);
   }
 
   /** Runs `action` on either outcome and keeps that outcome, so a failure still needs a handler. */
@@ -408,7 +393,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
   ): CompletableFuture<T> {
     const act = withValueAndError(action);
     const observe = (outcome: unknown): unknown => keep(outcome, () => act(outcome));
-    return dependent(this[STATE], ON_BOTH, observe, executor);
+    return dependent(this[STATE], Mode.OnBoth, observe, executor);
   }
 
   /** Turns a failure into a value. */
@@ -421,7 +406,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (error: unknown) => Awaitable<U>,
     executor?: StageExecutor,
   ): CompletableFuture<T | U> {
-    return dependent(this[STATE], ON_FAILURE | HANDLES, withError(fn), executor);
+    return dependent(this[STATE], Mode.OnFailure | Mode.Handles, withError(fn), executor);
   }
 
   /** After a failure, goes on with the promise or future that `fn` returns. */
@@ -434,7 +419,12 @@ export class CompletableFuture<T> implements PromiseLike<T> {
     fn: (error: unknown) => PromiseLike<U>,
     executor?: StageExecutor,
   ): CompletableFuture<T | U> {
-    return dependent(this[STATE], ON_FAILURE | HANDLES | COMPOSES, withError(fn), executor);
+    return dependent(
+      this[STATE],
+      Mode.OnFailure | Mode.Handles | Mode.Composes,
+      withError(fn),
+      executor,
+    );
   }
 }
 
@@ -454,14 +444,14 @@ function dependentOfGate<T>(
   callback: Callback,
   executor?: StageExecutor,
 ): CompletableFuture<T> {
-  const future = dependent<T>(gate, ON_VALUE, callback, executor);
+  const future = dependent<T>(gate, Mode.OnValue, callback, executor);
   cellOf(future).onSettle(() => gate.settle(undefined));
   return future;
 }
 
 function ownFailure(cell: Cell, error: unknown): Failure {
   const failure = new Failure(error);
-  if (error instanceof CancellationError) cancelled.set(cell, failure);
+  if (error instanceof CancellationError) failure.cancelled = cell;
   return failure;
 }
 

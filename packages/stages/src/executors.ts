@@ -22,8 +22,8 @@ export const macrotaskExecutor: StageExecutor = {
 
 /** Runs at most `limit` tasks at a time, in order. An async task keeps its slot until it settles. */
 export function boundedExecutor(limit: number): StageExecutor {
-  if (!(limit >= 1 && Math.floor(limit) === limit)) {
-    throw new StageArgumentError('a whole number from 1 up', limit);
+  if (!(limit > 0 && Math.ceil(limit) === limit)) {
+    throw new StageArgumentError('a whole number above 0', limit);
   }
   // Two stacks make a queue; `shift` on a long array copies all of it.
   let incoming: (() => unknown)[] = [];
@@ -37,7 +37,7 @@ export function boundedExecutor(limit: number): StageExecutor {
     if (!task) return;
     running++;
     Promise.resolve()
-      .then(() => task())
+      .then(task)
       .finally(() => {
         running--;
         startNext();

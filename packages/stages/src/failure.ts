@@ -9,6 +9,8 @@ export function noop(): void {}
 export class Failure {
   declare readonly error: unknown;
   declare handled: boolean;
+  /** The cell that was cancelled itself, unlike its dependents, which fail with the same error. */
+  declare cancelled: unknown;
   /** A native rejection, so that the host decides when and how to report it. */
   #report: Promise<never> | undefined;
 

@@ -1,5 +1,6 @@
-import { Cell, cellOf, checkThenable, NESTS, ON_BOTH } from './cell.js';
+import { Cell, cellOf, checkThenable } from './cell.js';
 import { Failure } from './failure.js';
+import { Mode } from './mode.js';
 
 /** A cell that `decide` settles from the outcomes of `inputs`, and that then lets go of them. */
 function gather(
@@ -7,14 +8,11 @@ function gather(
   decide: (gate: Cell, outcome: unknown, index: number) => void,
 ): Cell {
   const gate = new Cell();
-  const sources = inputs.map(checkThenable).map(cellOf);
-  // All first: a loser's failure is not reported, even if the race is over before its turn.
-  for (const source of sources) source.claim();
-  sources.forEach((source, index) => {
-    if (gate.done) return;
-    const listener = new Cell(ON_BOTH | NESTS, (outcome) => decide(gate, outcome, index));
+  // Even once the race is over: following a loser is what keeps its failure from being reported.
+  inputs.map(checkThenable).forEach((input, index) => {
+    const listener = new Cell(Mode.OnBoth | Mode.Nests, (outcome) => decide(gate, outcome, index));
     gate.onSettle(() => listener.settle(undefined));
-    listener.follow(source);
+    listener.follow(cellOf(input));
   });
   return gate;
 }
@@ -26,7 +24,7 @@ export function firstOf(inputs: unknown[]): Cell {
 
 /** Waits for every input, then takes their values, or the failure that stands first in the list. */
 export function everyOf(inputs: unknown[]): Cell {
-  const outcomes = inputs.slice();
+  const outcomes = [...inputs];
   let missing = inputs.length;
   const all = gather(inputs, (gate, outcome, index) => {
     outcomes[index] = outcome;

@@ -15,7 +15,8 @@ let depth = 0;
 let firstReady: Cell | undefined;
 let lastReady: Cell | undefined;
 
-let flushing = false;
+/** Truthy while a flush is under way or scheduled. */
+let flushing: unknown;
 let firstDeferred: Cell | undefined;
 let lastDeferred: Cell | undefined;
 
@@ -25,32 +26,39 @@ export function enter(): boolean {
 }
 
 export function leave(): void {
-  if (!--depth && firstReady) drain();
+  try {
+    while (depth === 1 && firstReady) {
+      const cell = firstReady;
+      firstReady = cell.next;
+      if (!firstReady) lastReady = undefined;
+      release(cell);
+    }
+  } finally {
+    depth--;
+  }
 }
 
 /** Queues the linked dependents of a settled cell. */
 export function enqueue(first: Cell, last: Cell): void {
-  if (firstReady) (lastReady as Cell).next = first;
-  else firstReady = first;
-  lastReady = last;
-  if (!depth) drain();
+  try {
+    if (!depth++ && first === last) {
+      // The usual case goes round the queue: storing a new object in an old variable is slow in V8.
+      release(first);
+    } else {
+      if (lastReady) lastReady.next = first;
+      else firstReady = first;
+      lastReady = last;
+    }
+  } finally {
+    leave();
+  }
 }
 
-function drain(): void {
-  depth++;
-  try {
-    while (firstReady) {
-      const cell = firstReady;
-      const source = cell.source as Cell;
-      firstReady = cell.next;
-      cell.source = cell.next = undefined;
-      source.dependents--;
-      cell.fire(source.outcome);
-    }
-    lastReady = undefined;
-  } finally {
-    depth--;
-  }
+function release(cell: Cell): void {
+  const source = cell.source as Cell;
+  cell.source = cell.next = undefined;
+  if (source.first === cell) source.first = undefined;
+  cell.fire(source.outcome);
 }
 
 /** Runs a cell's callback in a microtask, which it shares with others to save the host's cost. */
@@ -58,12 +66,7 @@ export function defer(cell: Cell): void {
   if (firstDeferred) (lastDeferred as Cell).next = cell;
   else firstDeferred = cell;
   lastDeferred = cell;
-  if (!flushing) scheduleFlush();
-}
-
-function scheduleFlush(): void {
-  flushing = true;
-  Promise.resolve().then(flush);
+  flushing ||= Promise.resolve().then(flush);
 }
 
 function flush(): void {
@@ -73,15 +76,12 @@ function flush(): void {
     cell.next = undefined;
     cell.run();
   }
-  flushing = false;
-  if (firstDeferred) scheduleFlush();
-  else lastDeferred = undefined;
+  flushing = firstDeferred && Promise.resolve().then(flush);
+  if (!firstDeferred) lastDeferred = undefined;
 }
 
 /** Settles a cell from a promise's callback. That is a microtask already, so it serves as the next. */
-export function settleInMicrotask(cell: Cell, promise: unknown, outcome: unknown): void {
-  if (cell.promise !== promise) return;
-  cell.promise = undefined;
+export function settleInMicrotask(cell: Cell, outcome: unknown): void {
   const scheduled = flushing;
   flushing = true;
   cell.settle(outcome);

@@ -1,17 +1,7 @@
 import { nativeThen } from './await.js';
 import { keep } from './callbacks.js';
 import { Cancelable } from './cancelable.js';
-import {
-  ABORTS,
-  type Callback,
-  Cell,
-  derive,
-  HANDLES,
-  ON_BOTH,
-  ON_FAILURE,
-  ON_VALUE,
-  STATE,
-} from './cell.js';
+import { type Callback, Cell, derive, STATE } from './cell.js';
 import { type Awaitable, CompletableFuture } from './completable-future.js';
 import { checkFunction, StageArgumentError } from './errors.js';
 import {
@@ -21,6 +11,7 @@ import {
   type StageExecutor,
 } from './executors.js';
 import type { Failure } from './failure.js';
+import { Mode } from './mode.js';
 import { type Chain, type StageTaskContext, Task } from './task.js';
 import { checkTimeout } from './timer.js';
 import type { StageTracer } from './tracing.js';
@@ -105,7 +96,7 @@ export class StagedFuture<T> implements PromiseLike<T | undefined> {
     const chain = this.#chain;
     const state = derive(
       this[STATE],
-      ON_VALUE | ABORTS,
+      Mode.OnValue | Mode.Aborts,
       checkFunction(task),
       chain.executor,
       new Task(chain, stage),
@@ -137,19 +128,19 @@ export class StagedFuture<T> implements PromiseLike<T | undefined> {
 
   /** Calls `handler` if the chain has a value here, and keeps the outcome. */
   whenSucceeded(handler: (value: T) => unknown): StagedFuture<T> {
-    return this.#complete(ON_VALUE | ABORTS, handler, (value: T) =>
+    return this.#complete(Mode.OnValue | Mode.Aborts, handler, (value: T) =>
       keep(value, () => handler(value)),
     );
   }
 
   /** Like `whenSucceeded`, but the handler's result is the new value. Null and undefined abort. */
   whenSucceededYield<U>(handler: (value: T) => Awaitable<U>): StagedFuture<Present<U>> {
-    return this.#complete(ON_VALUE | ABORTS, handler, handler);
+    return this.#complete(Mode.OnValue | Mode.Aborts, handler, handler);
   }
 
   /** Calls `handler` if the chain was aborted, and keeps the outcome. */
   whenAborted(handler: () => unknown): StagedFuture<T> {
-    return this.#complete(ON_VALUE, handler, (value) =>
+    return this.#complete(Mode.OnValue, handler, (value) =>
       keep(value, () => value === undefined && handler()),
     );
   }
@@ -159,14 +150,14 @@ export class StagedFuture<T> implements PromiseLike<T | undefined> {
    * awaiting the chain still rejects.
    */
   whenFailed(handler: (error: unknown) => unknown): StagedFuture<T> {
-    return this.#complete(ON_FAILURE | HANDLES, handler, (failure: Failure) =>
+    return this.#complete(Mode.OnFailure | Mode.Handles, handler, (failure: Failure) =>
       keep(failure, () => handler(failure.error)),
     );
   }
 
   /** Calls `handler` whatever the outcome, and keeps the outcome. */
   whenFinal(handler: () => unknown): StagedFuture<T> {
-    return this.#complete(ON_BOTH, handler, (outcome) => keep(outcome, handler));
+    return this.#complete(Mode.OnBoth, handler, (outcome) => keep(outcome, handler));
   }
 
   #complete<U>(mode: number, handler: unknown, callback: Callback): StagedFuture<U> {

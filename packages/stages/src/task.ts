@@ -29,7 +29,8 @@ export class Task implements StageTaskContext {
   #controller: AbortController | undefined;
   /** Why the task was interrupted. A signal's reason is never undefined. */
   #reason: unknown;
-  #startTimers: (() => void) | undefined;
+  /** Each starts the timer of a limit that was set before the task began. */
+  #timers: (() => void)[] | undefined;
   #startedAt: number | undefined;
 
   constructor(chain: Chain, stage: number) {
@@ -63,7 +64,7 @@ export class Task implements StageTaskContext {
     const { cancelable, tracing } = this.#chain;
     if (cancelable?.reason) throw cancelable.reason;
     if (tracing) trace(tracing, cell, this.#stage, callback.name);
-    this.#startTimers?.();
+    if (this.#timers) for (const start of this.#timers) start();
   }
 
   call(callback: Callback, input: unknown): unknown {
@@ -84,18 +85,12 @@ export class Task implements StageTaskContext {
       if (!defaultValue) cell.fail(error);
       else if (!cell.done) cell.resolve((async () => defaultValue())());
     };
-    const earlier = this.#startTimers;
     const start = (): void => {
       const elapsedMs = this.#startedAt === undefined ? 0 : performance.now() - this.#startedAt;
       cell.onSettle(startTimer(timeoutMs - elapsedMs, expire));
     };
-    if (!cell.callback) start();
-    else {
-      this.#startTimers = () => {
-        earlier?.();
-        start();
-      };
-    }
+    if (cell.callback) this.#timers = [...(this.#timers ?? []), start];
+    else start();
   }
 
   interrupt(cell: Cell, reason: unknown): void {

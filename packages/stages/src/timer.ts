@@ -5,7 +5,7 @@ const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
 export function checkTimeout(timeoutMs: number): void {
   if (typeof timeoutMs !== 'number' || Number.isNaN(timeoutMs)) {
-    throw new StageArgumentError('a timeout in milliseconds', timeoutMs);
+    throw new StageArgumentError('a timeout in ms', timeoutMs);
   }
 }
 
@@ -16,7 +16,7 @@ export function startTimer(delayMs: number, expire: () => void): () => void {
     timer =
       leftMs > LONGEST_DELAY_MS
         ? setTimeout(wait, LONGEST_DELAY_MS, leftMs - LONGEST_DELAY_MS)
-        : setTimeout(expire, Math.max(0, Math.ceil(leftMs)));
+        : setTimeout(expire, leftMs > 0 ? Math.ceil(leftMs) : 0);
   };
   if (delayMs < Infinity) wait(delayMs);
   return () => clearTimeout(timer);

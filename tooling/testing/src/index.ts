@@ -3,3 +3,4 @@ export { officeText } from './office.js';
 export { describeWithPrograms, findProgram } from './programs.js';
 export { describeWithSharedFolder } from './shared-folder.js';
 export { temporaryFolder } from './temporary-folder.js';
+export { runTypeScriptExamples, typeErrors } from './typescript.js';
