@@ -47,7 +47,8 @@ export class Locals {
   }
 
   static withLatest(locals: Locals, value: unknown): Locals {
-    return locals.#latest ? locals.#with(locals.#latest, value, locals.#count) : locals;
+    if (Object.is(value, Locals.latest(locals))) return locals;
+    return locals.#with(locals.#latest, value, locals.#count);
   }
 
   next(value: unknown): Locals {

@@ -161,11 +161,7 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
         throw new StageArgumentError('locals, a chain or a promise', result);
       }
       return after(result, (next) =>
-        next instanceof Locals
-          ? after(Locals.latest(next), adopt).thenApply((latest) =>
-              latest instanceof Returned ? latest : Locals.withLatest(next, latest),
-            )
-          : adopt(next),
+        next instanceof Locals ? awaitLatest(next, adopt) : adopt(next),
       );
     });
   }
@@ -425,10 +421,12 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
     executor?: StageExecutor,
   ): CompletableFuture<R | U> {
     checkFunctions(fn);
+    const ended = this.#step(executor, (value) => after(fn(value))).#future;
+    const closed = this.#slot
+      ? ended.whenComplete(() => closeAll(this.#slot, this.#options.onCloseError))
+      : ended;
     // The caller gets a dependent of the closing, so that cancelling it cannot call the closing off.
-    return this.#step(executor, (value) => after(fn(value)))
-      .#future.whenComplete(() => closeAll(this.#slot, this.#options.onCloseError))
-      .thenApply((value) => (value instanceof Returned ? value.value : value) as R | U);
+    return closed.thenApply((value) => (value instanceof Returned ? value.value : value) as R | U);
   }
 
   /** Finishes this chain and starts a new one with its result, so a return skips only to here. */
@@ -539,6 +537,15 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
       });
     return this.#step(executor, use, slot);
   }
+}
+
+/** The locals with the outcome of the one added last in its place. */
+function awaitLatest(locals: Locals, adopt: (result: unknown) => Future): Future {
+  return after(Locals.latest(locals), (latest) =>
+    adopt(latest).thenApply((value) =>
+      value instanceof Returned ? value : Locals.withLatest(locals, value),
+    ),
+  );
 }
 
 function when<T>(test: Test<T>, step: (value: T) => Future): (value: T) => Future {

@@ -1,4 +1,4 @@
-import { Cell, cellOf, isWork, toCell } from './cell.js';
+import { Cell, following, isWork, toCell } from './cell.js';
 import { checkFunction } from './errors.js';
 import { Failure } from './failure.js';
 import { Mode } from './mode.js';
@@ -20,7 +20,7 @@ export function keep(outcome: unknown, action: () => unknown): unknown {
   } catch (error) {
     result = new Failure(error);
   }
-  if (isWork(result)) return new Cell(Mode.OnBoth | Mode.Nests, conclude).follow(cellOf(result));
+  if (isWork(result)) return new Cell(Mode.OnBoth | Mode.Nests, conclude).follow(following(result));
   const kept = conclude(result);
   // In a cell, a failure is not mistaken for a value, and a nested future is not awaited.
   return kept instanceof Failure || isWork(kept) ? toCell(kept) : kept;

@@ -267,6 +267,13 @@ export function toCell(state: unknown): Cell {
   return cell;
 }
 
+/** A new cell that takes on the outcome of a future or promise. */
+export function following(work: object): Cell {
+  const cell = new Cell();
+  cell.resolve(work);
+  return cell;
+}
+
 const promiseCells = /* @__PURE__ */ new WeakMap<object, Cell>();
 
 function knownCell(work: object): Cell | undefined {
@@ -279,9 +286,8 @@ export function cellOf(work: object): Cell {
   let cell = knownCell(work);
   if (!cell) {
     const promise = Promise.resolve(work);
-    cell = new Cell();
+    cell = following(promise);
     cell.claim();
-    cell.resolve(promise);
     promiseCells.set(promise, cell);
   }
   return cell;

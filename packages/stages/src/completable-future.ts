@@ -1,6 +1,6 @@
 import { nativeThen } from './await.js';
 import { accepting, keep, running, withError, withValueAndError } from './callbacks.js';
-import { type Callback, Cell, cellOf, checkThenable, derive, STATE, toCell } from './cell.js';
+import { type Callback, Cell, checkThenable, derive, following, STATE, toCell } from './cell.js';
 import {
   CancellationError,
   checkFunction,
@@ -59,7 +59,7 @@ export class CompletableFuture<T> implements PromiseLike<T> {
 
   /** A new future that follows a promise or any other thenable. */
   static from<T>(promise: PromiseLike<T>): CompletableFuture<T> {
-    return new CompletableFuture(STATE, new Cell().follow(cellOf(checkThenable(promise))));
+    return new CompletableFuture(STATE, following(checkThenable(promise)));
   }
 
   /** Runs `supplier` on an executor. If the executor refuses it, this call throws. */
@@ -445,7 +445,7 @@ function dependentOfGate<T>(
   executor?: StageExecutor,
 ): CompletableFuture<T> {
   const future = dependent<T>(gate, Mode.OnValue, callback, executor);
-  cellOf(future).onSettle(() => gate.settle(undefined));
+  (future[STATE] as Cell).onSettle(() => gate.settle(undefined));
   return future;
 }
 

@@ -1,7 +1,7 @@
 const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
 
-function notify(event: Event): void {
-  for (const watcher of watchers.get(event.target as AbortSignal) ?? []) watcher();
+function notify(this: AbortSignal): void {
+  for (const watcher of watchers.get(this) as Set<() => void>) watcher();
 }
 
 /**
