@@ -1,5 +1,7 @@
 export { bpmnFlaws } from './bpmn-flaws.js';
+export { useLdap } from './ldap.js';
 export { officeText } from './office.js';
+export { freePort, usePostgres } from './postgres.js';
 export { describeWithPrograms, findProgram } from './programs.js';
 export { describeWithSharedFolder } from './shared-folder.js';
 export { temporaryFolder } from './temporary-folder.js';
