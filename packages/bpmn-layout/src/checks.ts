@@ -25,7 +25,7 @@ export function checkRatio(name: string, value: number): number {
     : refuse(name, 'a number from 0 to 1', value);
 }
 
-export function checkPoint(name: string, point: LayoutPoint): LayoutPoint {
+export function checkPoint<Point extends LayoutPoint>(name: string, point: Point): Point {
   if (!Number.isFinite(point?.x)) refuse(`${name}.x`, 'a finite number', point?.x);
   if (!Number.isFinite(point.y)) refuse(`${name}.y`, 'a finite number', point.y);
   return point;

@@ -1,8 +1,8 @@
 import { isHorizontal } from './geometry.js';
 import { POOL_HEADER } from './layouter/sizes.js';
+import { escapeXml, tag } from './markup.js';
 import type { BpmnDiagram, BpmnDiagramProcess, BpmnEdge, BpmnShape } from './process/diagram.js';
 import { drawEdge } from './svg/edges.js';
-import { escapeXml, tag } from './svg/markup.js';
 import { FRAME, PAPER, type Paint, paintOf } from './svg/palette.js';
 import { drawLabel, drawShape } from './svg/shapes.js';
 

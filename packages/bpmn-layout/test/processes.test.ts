@@ -206,7 +206,7 @@ test('ids show the block, and stay unique and valid whatever it is called', () =
     'Activity_a_b_2',
     'Activity_a_b_2_2',
     'Activity_1',
-    'Activity_1_2',
+    'Activity_2',
     'Activity_proto',
   ]);
 });

@@ -59,11 +59,11 @@ export interface Arrivals {
   readonly links: Node[];
 }
 
-const ID_PREFIXES: [RegExp, string][] = [
-  [/Event$/, 'Event'],
-  [/Gateway$/, 'Gateway'],
-  [/^data/, 'Data'],
-];
+function idPrefix(type: Meaning['type']): string {
+  if (type === 'task' || type === 'subProcess') return 'Activity';
+  if (type.endsWith('Gateway')) return 'Gateway';
+  return type.endsWith('Event') ? 'Event' : 'Data';
+}
 
 /**
  * Everything drawn for one process. Drawing always runs east. For a vertical flow, whatever must
@@ -72,6 +72,8 @@ const ID_PREFIXES: [RegExp, string][] = [
 export class Canvas {
   readonly nodes: Node[] = [];
   readonly flows: { flow: Flow; target: Node }[] = [];
+  /** Most labels are the same few words. */
+  private readonly labelTexts = new Map<string, TextBox>();
   private readonly arrivals = new Map<Step, Record<JumpKind, Arrivals>>();
 
   constructor(
@@ -91,8 +93,7 @@ export class Canvas {
   }
 
   idFor({ type, blockId }: Meaning): string {
-    const prefix = ID_PREFIXES.find(([pattern]) => pattern.test(type))?.[1] ?? 'Activity';
-    return this.ids.next(prefix, blockId);
+    return this.ids.next(idPrefix(type), blockId);
   }
 
   /** A shape whose flows aim at its centre. */
@@ -119,7 +120,8 @@ export class Canvas {
 
   label(name: string | undefined): Label | undefined {
     if (!name?.trim()) return undefined;
-    const text = fitLabel(cleanText(name), this.settings.measure);
+    const text = this.labelTexts.get(name) ?? fitLabel(cleanText(name), this.settings.measure);
+    this.labelTexts.set(name, text);
     const spot = new Spot();
     const shape = { kind: 'rectangle', ...this.turned(text) } as const;
     return { text, spot, item: createAlignmentItem({ value: spot, shape }) };
@@ -131,7 +133,14 @@ export class Canvas {
 
   branchOff(source: Node, branch: Omit<Branch, 'plan'>): Flow {
     const taken = source.taken && branch.witness.taken;
-    return { ...this.leave(source, taken), branch, label: this.label(branch.name) };
+    return {
+      source,
+      type: 'sequenceFlow',
+      turns: [],
+      branch,
+      label: this.label(branch.name),
+      taken,
+    };
   }
 
   /** Ends a flow. From its last turn it runs along the flow's direction, and then across. */

@@ -5,19 +5,24 @@ export class Ids {
   private readonly counts = new Map<string, number>();
   private readonly used = new Set<string>();
 
-  next(prefix: string, hint = ''): string {
+  /** `Flow_7` without a hint. With one, `Activity_letter` and then `Activity_letter_2`. */
+  next(prefix: string, hint?: string): string {
     const readable = hint
-      .slice(0, MAX_HINT_LENGTH)
+      ?.slice(0, MAX_HINT_LENGTH)
       .replace(/[^A-Za-z0-9-]+/g, '_')
-      .replace(/^_|_$/g, '');
-    const stem = readable === '' ? prefix : `${prefix}_${readable}`;
+      .replace(/^[_\d]+|_$/g, '');
+    // No hint begins with a digit, so a numbered id cannot be taken already.
+    if (!readable) return `${prefix}_${this.count(prefix)}`;
+    const stem = `${prefix}_${readable}`;
     let id = stem;
-    while (id === prefix || this.used.has(id)) {
-      const count = (this.counts.get(stem) ?? (stem === prefix ? 0 : 1)) + 1;
-      this.counts.set(stem, count);
-      id = `${stem}_${count}`;
-    }
+    while (this.used.has(id)) id = `${stem}_${this.count(stem) + 1}`;
     this.used.add(id);
     return id;
+  }
+
+  private count(stem: string): number {
+    const count = (this.counts.get(stem) ?? 0) + 1;
+    this.counts.set(stem, count);
+    return count;
   }
 }

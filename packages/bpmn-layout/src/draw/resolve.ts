@@ -110,8 +110,8 @@ function route({ source, turns }: Flow, target: Node): LayoutPoint[] {
   const end = centreOf(target.spot);
   points.push({ x: end.x, y: last.y }, end);
   const path = axisAlignedPath(points, 'x');
-  const [second = end, lastButOne = end] = [path[1], path.at(-2)];
-  path[0] = dock(source, second);
+  const lastButOne = path.at(-2) ?? end;
+  path[0] = dock(source, path[1] ?? end);
   path[path.length - 1] = dock(target, lastButOne);
   return path;
 }

@@ -4,6 +4,7 @@ import {
   type CardinalDirection,
   isForward,
   isHorizontal,
+  type LayoutBounds,
   type LayoutPoint,
   type LayoutSize,
   lengthAcross,
@@ -53,6 +54,9 @@ export interface AlignmentItemOptions<Value> {
 type Ports = Pick<AlignmentItemOptions<unknown>, 'inPort' | 'outPort' | 'portDirection'>;
 type Child = LayoutPoint & { readonly item: Item };
 
+const NO_CHILDREN: readonly Child[] = /* @__PURE__ */ Object.freeze([]);
+const NOWHERE: LayoutBounds = { x: 0, y: 0, width: 0, height: 0 };
+
 export class Item<Value = unknown> implements AlignmentItem<Value> {
   readonly boundingBox: LayoutSize;
   readonly inPort: number | undefined;
@@ -98,28 +102,35 @@ export function checkItem<Value>(name: string, item: AlignmentItem<Value>): Item
 export function createAlignmentItem<Value = undefined>(
   options: AlignmentItemOptions<Value> = {},
 ): AlignmentItem<Value> {
-  const { shape, children: given = [], points } = options;
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const child of given) {
-    const { x, y } = checkPoint('child', child);
-    const { width, height } = checkItem('child.item', child.item).boundingBox;
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x + width);
-    bottom = Math.max(bottom, y + height);
-  }
-  if (shape || given.length === 0) left = top = right = bottom = 0;
-
-  const children = given.map(({ item, x, y }) => ({ item: item as Item, x: x - left, y: y - top }));
+  const { shape, children: given = NO_CHILDREN, points } = options;
+  for (const child of given) checkItem('child.item', checkPoint('child', child).item);
+  const box = shape || given.length === 0 ? NOWHERE : enclose(given);
+  const children =
+    given.length === 0
+      ? NO_CHILDREN
+      : given.map(({ item, x, y }) => ({ item: item as Item, x: x - box.x, y: y - box.y }));
   const outline: Outline = shape
     ? outlineOf(shape)
-    : { kind: 'group', width: right - left, height: bottom - top, parts: children };
-  const origin = { x: left, y: top };
-  const named = points && movePoints(points, -left, -top);
-  return new Item(options.value as Value, outline, children, portsOf(options, origin), named);
+    : { kind: 'group', width: box.width, height: box.height, parts: children };
+  const named = points && movePoints(points, -box.x, -box.y);
+  return new Item(options.value as Value, outline, children, portsOf(options, box), named);
 }
 
-export function movePoints(
+function enclose(children: readonly PositionedItem[]): LayoutBounds {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (const { item, x, y } of children) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + item.boundingBox.width);
+    bottom = Math.max(bottom, y + item.boundingBox.height);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function movePoints(
   points: Readonly<Record<string, LayoutPoint>>,
   dx: number,
   dy: number,

@@ -75,53 +75,61 @@ export function castRay(
   side: CardinalDirection,
   across: number,
 ): number | undefined {
-  const horizontal = isHorizontal(side);
-  const nearer = isForward(side) ? Math.max : Math.min;
+  if (outline.kind === 'box') return castAtBox(outline, side, across);
+  if (outline.kind === 'polygon') return castAtPolygon(outline.corners, side, across);
   let first: number | undefined;
-  const waiting = [{ outline, start: 0, offset: across }];
+  const waiting: { part: Outline; start: number; offset: number }[] = [
+    { part: outline, start: 0, offset: across },
+  ];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const { outline: part, start, offset } = next;
+    const { part, start, offset } = next;
     if (offset < -TOLERANCE || offset > lengthAcross(part, side) + TOLERANCE) continue;
-    if (part.kind === 'group') {
-      for (const { item, x, y } of part.parts) {
-        const [along, aside] = horizontal ? [x, y] : [y, x];
-        waiting.push({ outline: item.outline, start: start + along, offset: offset - aside });
-      }
+    if (part.kind !== 'group') {
+      const hit = castRay(part, side, offset);
+      if (hit !== undefined) first = nearer(side, first, start + hit);
       continue;
     }
-    const hits =
-      part.kind === 'box'
-        ? boxHits(part, side, offset)
-        : polygonHits(part.corners, horizontal, offset);
-    for (const hit of hits) first = nearer(first ?? start + hit, start + hit);
+    for (const { item, x, y } of part.parts) {
+      const [along, aside] = isHorizontal(side) ? [x, y] : [y, x];
+      waiting.push({ part: item.outline, start: start + along, offset: offset - aside });
+    }
   }
   return first;
 }
 
-function boxHits(
+function nearer(side: CardinalDirection, known: number | undefined, hit: number): number {
+  return known === undefined || hit > known === isForward(side) ? hit : known;
+}
+
+function castAtBox(
   box: LayoutSize & { radius: number },
   side: CardinalDirection,
   offset: number,
-): number[] {
+): number {
   const { radius } = box;
   const intoCorner = Math.max(0, radius - Math.min(offset, lengthAcross(box, side) - offset));
   const inset = radius - Math.sqrt(Math.max(0, radius ** 2 - intoCorner ** 2));
-  return [inset, lengthAlong(box, side) - inset];
+  return isForward(side) ? lengthAlong(box, side) - inset : inset;
 }
 
-function polygonHits(
+function castAtPolygon(
   corners: readonly LayoutPoint[],
-  horizontal: boolean,
+  side: CardinalDirection,
   offset: number,
-): number[] {
-  const [along, across] = horizontal ? (['x', 'y'] as const) : (['y', 'x'] as const);
-  const hits: number[] = [];
-  for (const [index, to] of corners.entries()) {
-    const from = corners.at(index - 1) ?? to;
-    const [before, after] = [from[across] - offset, to[across] - offset];
-    if (Math.abs(after) <= TOLERANCE) hits.push(to[along]);
-    else if (before * after < 0)
-      hits.push(from[along] + ((to[along] - from[along]) * before) / (before - after));
+): number | undefined {
+  const along = isHorizontal(side) ? 'x' : 'y';
+  const across = isHorizontal(side) ? 'y' : 'x';
+  let first: number | undefined;
+  let from = corners.at(-1);
+  for (const to of corners) {
+    const before = (from ?? to)[across] - offset;
+    const after = to[across] - offset;
+    if (Math.abs(after) <= TOLERANCE) first = nearer(side, first, to[along]);
+    else if (from && before * after < 0) {
+      const share = before / (before - after);
+      first = nearer(side, first, from[along] + share * (to[along] - from[along]));
+    }
+    from = to;
   }
-  return hits;
+  return first;
 }

@@ -41,7 +41,8 @@ function nextAxis(before: LayoutPoint, last: LayoutPoint, next: LayoutPoint): La
 }
 
 function extend(path: LayoutPoint[], point: LayoutPoint): void {
-  const [before, last] = [path.at(-2), path.at(-1)];
+  const before = path.at(-2);
+  const last = path.at(-1);
   if (last?.x === point.x && last.y === point.y) return;
   if (before && last && headingOf(before, last) === headingOf(last, point)) path.pop();
   path.push(point);

@@ -1,6 +1,6 @@
 import type { LayoutPoint } from '../geometry.js';
+import { short, tag } from '../markup.js';
 import type { BpmnEdge } from '../process/diagram.js';
-import { short, tag } from './markup.js';
 import type { Paint } from './palette.js';
 
 const BEND_RADIUS = 6;

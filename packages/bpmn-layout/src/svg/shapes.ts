@@ -1,6 +1,6 @@
 import { CORNER_RADIUS } from '../layouter/sizes.js';
+import { escapeXml, short, tag } from '../markup.js';
 import type { BpmnLabel, BpmnShape } from '../process/diagram.js';
-import { escapeXml, short, tag } from './markup.js';
 import type { Paint } from './palette.js';
 import { eventGlyph, type Glyph, gatewayMark, taskGlyph } from './symbols.js';
 

@@ -22,8 +22,8 @@ export function measureArial(text: string, fontSize: number): number {
 }
 
 function knownWidth(code: number): number | undefined {
-  for (const [first, widths] of ARIAL_WIDTHS) {
-    if (code < first + widths.length) return widths[code - first];
+  for (const { first, widths } of ARIAL_WIDTHS) {
+    if (code < first + widths.length) return code < first ? undefined : widths[code - first];
   }
   return undefined;
 }

@@ -91,5 +91,7 @@ export function wrapText(text: string, settings: TextSettings, measure: TextMeas
 
 /** The same text, with its size rounded up for the pixel grid. */
 export function onGrid(box: TextBox): TextBox {
-  return { ...box, width: roundUpToEven(box.width), height: roundUpToEven(box.height) };
+  const { lines, fontSize, lineHeight, cutsWord } = box;
+  const width = roundUpToEven(box.width);
+  return { lines, fontSize, lineHeight, width, height: roundUpToEven(box.height), cutsWord };
 }

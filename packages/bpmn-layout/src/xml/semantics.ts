@@ -14,8 +14,8 @@ export class Semantics {
 
   constructor(private readonly moddle: BpmnModdle) {}
 
-  /** Gives the element that the diagram's plane shows: the collaboration, or the only process. */
-  build({ name, processes, shapes, edges }: BpmnDiagram): ModdleElement {
+  /** Gives the id of what the diagram shows: the collaboration, or the only process. */
+  build({ name, processes, shapes, edges }: BpmnDiagram): string {
     const participants: ModdleElement[] = [];
     for (const { id, name, pool } of processes) {
       const processRef = this.create('Process', id, { name, isExecutable: false });
@@ -32,10 +32,10 @@ export class Semantics {
       if (edge.type === 'sequenceFlow') this.addFlow(edge);
       else this.addAssociation(edge);
     }
-    return shownRoot;
+    return String(shownRoot.id);
   }
 
-  find(id: string): ModdleElement {
+  private find(id: string): ModdleElement {
     const element = this.elements.get(id);
     if (element) return element;
     throw new BpmnLayoutError('BPMN_INVALID_ARGUMENT', 'diagram', `has no element ${shown(id)}`);

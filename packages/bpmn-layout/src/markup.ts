@@ -1,4 +1,4 @@
-import { cleanText } from '../text/clean.js';
+import { cleanText } from './text/clean.js';
 
 export type Attributes = Record<string, string | number | undefined>;
 
