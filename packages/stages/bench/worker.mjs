@@ -10,6 +10,7 @@ parentPort.on('message', async ({ workload, chains, inFlight }) => {
       if (value !== STAGES) throw new Error(`${workerData} gave ${value}, not ${STAGES}`);
     }
   };
+  const start = performance.now();
   await Promise.all(Array.from({ length: inFlight }, runChains));
-  parentPort.postMessage('done');
+  parentPort.postMessage(performance.now() - start);
 });
