@@ -9,6 +9,8 @@ const PEERS = ['bpmn-auto-layout 1.3', 'bpmn-auto-layout 2.0 alpha', 'elkjs', 'd
 const CAP_MS = 8000;
 const LAYOUT = 'layout';
 const WITH_XML = 'layout and XML';
+/** A peer that met the cap is not tried on more tasks. */
+const tooSlow = new Map();
 
 /** Starts a peer and runs it once, which warms it up. Gives its round, or why it has none. */
 async function startPeer(peer, input) {
@@ -26,9 +28,9 @@ async function startPeer(peer, input) {
     return { peer, worker, run };
   } catch (error) {
     await worker.terminate();
-    const excuse =
-      error.name === 'AbortError' ? `over ${CAP_MS / 1000} s` : `failed (${error.name})`;
-    return { peer, excuse };
+    if (error.name !== 'AbortError') return { peer, excuse: `threw a ${error.name}` };
+    tooSlow.set(peer, { peer, excuse: `over ${CAP_MS / 1000} s` });
+    return tooSlow.get(peer);
   }
 }
 
@@ -37,7 +39,7 @@ async function compare(taskCount) {
   const diagram = layoutBpmn(process);
   const input = peerInput(diagram, await toBpmnXml(diagram));
   const peers = [];
-  for (const peer of PEERS) peers.push(await startPeer(peer, input));
+  for (const peer of PEERS) peers.push(tooSlow.get(peer) ?? (await startPeer(peer, input)));
   const able = peers.filter(({ run }) => run);
   const ms = await interleave(
     {
@@ -78,7 +80,7 @@ async function growth(name, work) {
       },
       large: () => work(large),
     },
-    { rounds: 9 },
+    { rounds: 7 },
   );
   const ratio = ms.large / (ms.small / 10);
   return {

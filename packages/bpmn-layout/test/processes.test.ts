@@ -182,6 +182,18 @@ test('a trace marks the innermost block that failed', () => {
   });
 });
 
+test('a trace passes blocks without an id, and stops before one that never began', () => {
+  const steps = [{ kind: 'task' }, task('a'), task('b')];
+  const { shapes } = layoutBpmn({ steps, trace: [{ id: 'a', outcome: 'normal' }] });
+  expect(shapes.map(({ mark }) => mark)).toEqual(['taken', 'taken', 'taken', undefined, undefined]);
+});
+
+test('a condition labels the flows of its question', () => {
+  expect(flowsOf(draw([{ ...choice([task('a')], [END]), condition: 'age ≥ 18' }]))).toEqual(
+    expect.arrayContaining(['Q -age ≥ 18> a', 'Q -otherwise> End']),
+  );
+});
+
 test('words and the measurer can be replaced', () => {
   const options = {
     words: { yes: 'ja', no: 'nein', end: 'Ende' },
@@ -287,7 +299,6 @@ test.each(
       { steps: [{ kind: 'task', reads: ['a'] }] },
     ],
     ['BPMN_INVALID_BLOCK', 'start.type must be one of', { start: { type: 'error' }, steps: [] }],
-    ['BPMN_INVALID_BLOCK', 'id must be set in a process with a trace', { steps: [END], trace: [] }],
     ['BPMN_INVALID_BLOCK', 'trace[0].outcome', { steps: [], trace: [{ id: 'a' }] }],
     ['BPMN_DUPLICATE_ID', 'process.steps[1] repeats the id "a"', { steps: [task('a'), task('a')] }],
     ['BPMN_UNKNOWN_LOOP', 'is a break outside any loop', { steps: [loop([]), BREAK] }],

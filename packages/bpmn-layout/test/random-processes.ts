@@ -53,11 +53,18 @@ export function randomProcess(seed: number): BpmnProcess {
           ? { ...common, kind: 'event', type: pick([undefined, 'timer'] as const) }
           : { ...common, kind: 'task', reads: data(), writes: data() };
       case 'choice':
-        return { ...common, kind: 'choice', yes: inner(), no: maybe() };
+        return {
+          ...common,
+          kind: 'choice',
+          condition: random(4) ? undefined : text(),
+          yes: inner(),
+          no: maybe(),
+        };
       case 'loop':
         return {
           ...common,
           kind: 'loop',
+          condition: random(4) ? undefined : text(),
           test: pick(['before', 'after'] as const),
           repeatOn: pick(['yes', 'no'] as const),
           steps: list(depth - 1, [...loops, common.id]),

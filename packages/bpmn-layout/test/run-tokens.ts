@@ -20,12 +20,15 @@ export function runTokens({ processes, shapes, edges }, blocks, oracle) {
   /** The name of the boundary event by which a block's sub-process was last left. */
   const leftBy = new Map();
 
-  function canReach(shape, join, seen = new Set([join])) {
-    if (seen.has(shape)) return false;
-    seen.add(shape);
-    const boundaries = shapes.filter(({ attachedToId }) => attachedToId === shape.id);
-    const next = [...successors(shape).map(({ targetId }) => byId.get(targetId)), ...boundaries];
-    return next.some((other) => other === join || canReach(other, join, seen));
+  /** The flows into a join that a token on this flow can get to, without passing the join. */
+  function waysInto(join, flow) {
+    const reached = new Set([flow]);
+    for (const { targetId } of reached) {
+      if (targetId === join.id) continue;
+      const boundaries = shapes.filter(({ attachedToId }) => attachedToId === targetId);
+      for (const next of [byId.get(targetId), ...boundaries].flatMap(successors)) reached.add(next);
+    }
+    return into(join).filter((way) => reached.has(way));
   }
 
   function landingOf({ event, parentId }) {
@@ -48,7 +51,8 @@ export function runTokens({ processes, shapes, edges }, blocks, oracle) {
     if (block.kind === 'try') chosen = named(leftBy.get(block.id));
     else if (block.kind === 'multi-choice')
       chosen = oracle.matches(block).flatMap((at) => named(block.cases[at].name));
-    else if (block.kind !== 'parallel') chosen = oracle.saysYes(block.id) ? named('yes') : [];
+    else if (block.kind !== 'parallel')
+      chosen = oracle.saysYes(block.id) ? named(block.condition ?? 'yes') : [];
     if (chosen.length === 0) return all.filter(({ isDefault }) => isDefault);
     return chosen.toSorted((a, b) => a.waypoints[1].y - b.waypoints[1].y);
   }
@@ -85,12 +89,13 @@ export function runTokens({ processes, shapes, edges }, blocks, oracle) {
     const tokens = outOf(start);
     const waiting = new Map();
     const isReady = (join) => {
-      if (join.type === 'parallelGateway') return waiting.get(join) === into(join).length;
-      const places = [...tokens.map(({ targetId }) => byId.get(targetId)), ...waiting.keys()];
-      return (
-        tokens.every(({ targetId }) => targetId !== join.id) &&
-        !places.some((place) => canReach(place, join))
-      );
+      const arrived = waiting.get(join);
+      if (join.type === 'parallelGateway') return arrived.length === into(join).length;
+      // It waits for a token that can reach an empty flow of the join, and no full one.
+      return [...tokens, ...[...waiting.values()].flat()].every((token) => {
+        const ways = waysInto(join, token);
+        return ways.length === 0 || ways.some((way) => arrived.includes(way));
+      });
     };
     for (;;) {
       const ready = [...waiting.keys()].findLast(isReady);
@@ -101,7 +106,7 @@ export function runTokens({ processes, shapes, edges }, blocks, oracle) {
       const shape = byId.get(flow.targetId);
       passed.add(flow.id).add(shape.id);
       if (/^(inclusive|parallel)/.test(shape.type) && into(shape).length > 1) {
-        waiting.set(shape, (waiting.get(shape) ?? 0) + 1);
+        waiting.set(shape, [...(waiting.get(shape) ?? []), flow]);
         continue;
       }
       const next = enter(shape);

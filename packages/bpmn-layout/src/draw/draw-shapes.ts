@@ -50,6 +50,8 @@ export function drawShape(plan: ShapePlan, incoming: Flow, canvas: Canvas): Draw
   const { node, piece } =
     meaning.type === 'task' ? drawTask(plan, incoming, canvas) : drawEvent(meaning, canvas);
   canvas.arrive(incoming, node);
+  // A run can be stopped between two steps.
+  node.taken &&= outcome?.began ?? true;
   node.failed = outcome?.failed ?? false;
   if (witness) witness.taken ||= node.taken;
   const passed = node.taken && (outcome?.completed ?? true);

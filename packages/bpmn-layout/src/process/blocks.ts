@@ -41,8 +41,8 @@ export type BpmnBlock = {
   | { kind: 'event'; type?: BpmnTriggerType | undefined }
   /** A sequence has no shape of its own; a sub-process has a frame. */
   | { kind: 'sequence' | 'sub-process'; steps?: Steps }
-  /** `name` is the question. */
-  | { kind: 'choice'; yes?: Steps; no?: Steps }
+  /** `name` is the question. A `condition` labels the flows, in place of "yes" and "no". */
+  | { kind: 'choice'; condition?: string | undefined; yes?: Steps; no?: Steps }
   /** Every case that matches runs, or with `exclusive` only the first; `default` if none does. */
   | {
       kind: 'multi-choice';
@@ -53,9 +53,10 @@ export type BpmnBlock = {
       disjoint?: boolean | undefined;
     }
   | { kind: 'parallel'; branches: readonly (readonly BpmnBlock[])[] }
-  /** `name` is the question. By default it is asked `before` each round, and `yes` repeats. */
+  /** It has a question as a choice does. By default that is asked `before` each round, and `yes` repeats. */
   | {
       kind: 'loop';
+      condition?: string | undefined;
       test?: 'before' | 'after' | undefined;
       repeatOn?: 'yes' | 'no' | undefined;
       steps?: Steps;
@@ -93,7 +94,7 @@ export interface BpmnProcess {
   endName?: string | undefined;
   /**
    * Marks the path of one or more runs: each visit to a block, containers too, in the order in
-   * which they began. Every block then needs an `id`.
+   * which they began. A block without an `id` counts as passed once it is reached.
    */
   trace?: readonly BpmnVisit[] | undefined;
 }

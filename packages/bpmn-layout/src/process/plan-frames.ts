@@ -1,4 +1,4 @@
-import type { BlockOf } from './blocks.js';
+import type { BlockOf, BpmnVisit } from './blocks.js';
 import type { Escape, Place } from './place.js';
 import {
   type Branch,
@@ -94,10 +94,10 @@ export function planTry(step: Step, block: BlockOf<'try'>, place: Place): Plan {
         { blockId: block.id },
         planContents(place, planCaught),
         threwIn(catchSteps),
-        finallySteps,
+        step,
         place,
       )
-    : planFinally(title, planContents(place, planBody), threwIn(steps), finallySteps, place);
+    : planFinally(title, planContents(place, planBody), threwIn(steps), step, place);
 }
 
 /** Every way out leads to one copy of the finally steps. A gateway then resumes each. */
@@ -105,37 +105,32 @@ function planFinally(
   title: Title,
   contents: Contents,
   threw: Witness,
-  steps: readonly Step[],
+  step: Step,
   place: Place,
 ): Plan {
-  const { planList, words } = place.planner;
+  const { planList, trace, words } = place.planner;
   const frame = framePlan(title, contents.body, [
     errorHandler(place, threw, NOTHING),
     ...escapeHandlers(contents, () => NOTHING),
   ]);
-  const cleanUp = planList(steps, place);
+  const cleanUp = planList(step.lists[2] ?? [], place);
   if (!cleanUp.completes) return sequencePlan([frame, cleanUp]);
 
-  const resume = (name: string, witness: Witness, plan: Plan): Branch => ({
-    name,
-    condition: name,
-    witness,
-    plan,
-  });
+  const seen = (witness: Witness, outcome: BpmnVisit['outcome']): Witness =>
+    trace.resumed(step, outcome) ? witness : { taken: false };
   const rethrow = shapePlan({ type: 'endEvent', name: words.error, event: { type: 'error' } });
-  const branches = [
-    resume(words.error, threw, rethrow),
-    ...[...contents.escapes.values()].map((way) =>
-      resume(way.name, way, planJump(way.destination, place)),
-    ),
+  const branches: Branch[] = [
+    { name: words.error, condition: words.error, witness: seen(threw, 'threw'), plan: rethrow },
   ];
-  if (contents.body.completes)
-    branches.unshift({
-      name: words.normally,
-      isDefault: true,
-      witness: frame.ended,
-      plan: NOTHING,
-    });
+  for (const way of contents.escapes.values()) {
+    const { name, destination } = way;
+    const witness = seen(way, destination.kind === 'end' ? 'returned' : destination.kind);
+    branches.push({ name, condition: name, witness, plan: planJump(destination, place) });
+  }
+  if (contents.body.completes) {
+    const witness = seen(frame.ended, 'normal');
+    branches.unshift({ name: words.normally, isDefault: true, witness, plan: NOTHING });
+  }
   const gateway = {
     type: 'exclusiveGateway',
     blockId: title.blockId,

@@ -46,7 +46,11 @@ function planList(steps: readonly Step[], place: Place): Plan {
 }
 
 function outcomeOf(step: Step, { planner: { trace } }: Place): Outcome {
-  return { completed: trace.completed(step), failed: trace.failed(step) };
+  return {
+    began: trace.has(step, 'began'),
+    completed: trace.has(step, 'normal'),
+    failed: trace.failed(step),
+  };
 }
 
 function planStep(step: Step, place: Place): Plan {
@@ -100,9 +104,10 @@ function answer(
   { planner: { words } }: Place,
 ): Omit<Branch, 'plan'> {
   const witness = { taken: taken ?? false };
+  const condition = 'condition' in block ? block.condition : undefined;
   return which === 'yes'
-    ? { name: words.yes, condition: block.name || words.yes, witness }
-    : { name: words.no, isDefault: true, witness };
+    ? { name: condition || words.yes, condition: condition || block.name || words.yes, witness }
+    : { name: condition ? words.otherwise : words.no, isDefault: true, witness };
 }
 
 function planChoice(step: Step, place: Place): Plan {
@@ -171,7 +176,7 @@ function planParallel(step: Step, place: Place): Plan {
   return planConcurrent(step, place, !!place.loop && jumpsOut(step, lists), (inside) => {
     const branches = lists
       .map((list) => ({
-        witness: { taken: trace.count(list[0], 'began') > 0 },
+        witness: { taken: list[0] !== undefined && trace.has(list[0], 'began') },
         plan: planList(list, inside),
       }))
       .filter(({ plan }) => plan !== NOTHING);

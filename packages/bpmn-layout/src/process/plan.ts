@@ -28,6 +28,7 @@ export interface Reach {
 
 /** What a trace says of a block. */
 export interface Outcome {
+  readonly began: boolean;
   readonly completed: boolean;
   readonly failed: boolean;
 }

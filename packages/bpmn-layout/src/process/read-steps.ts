@@ -33,10 +33,10 @@ const KEYS: Record<BpmnBlock['kind'], string[]> = {
   event: ['kind', 'id', 'name', 'type'],
   sequence: ['kind', 'id', 'name', 'steps'],
   'sub-process': ['kind', 'id', 'name', 'steps'],
-  choice: ['kind', 'id', 'name', 'yes', 'no'],
+  choice: ['kind', 'id', 'name', 'condition', 'yes', 'no'],
   'multi-choice': ['kind', 'id', 'name', 'cases', 'default', 'exclusive', 'disjoint'],
   parallel: ['kind', 'id', 'name', 'branches'],
-  loop: ['kind', 'id', 'name', 'test', 'repeatOn', 'steps'],
+  loop: ['kind', 'id', 'name', 'condition', 'test', 'repeatOn', 'steps'],
   try: ['kind', 'id', 'name', 'steps', 'catch', 'finally'],
   throw: ['kind', 'id', 'name', 'code'],
   end: ['kind', 'id', 'name'],
@@ -61,11 +61,11 @@ export function readSteps(process: BpmnProcess, root: string): Step[] {
     if (depth > MAX_DEPTH) exceed(root, `nests blocks over ${MAX_DEPTH} deep, or contains itself`);
     if (++count > MAX_BLOCKS) exceed(root, `has more than ${MAX_BLOCKS} blocks`);
     checkBlock(block, path);
-    if (block.id === undefined) {
-      if (process.trace) refuseField(`${path}.id`, 'set in a process with a trace', undefined);
-    } else if (ids.has(block.id)) {
-      throw new BpmnLayoutError('BPMN_DUPLICATE_ID', path, `repeats the id ${shown(block.id)}`);
-    } else ids.add(block.id);
+    if (block.id !== undefined) {
+      if (ids.has(block.id))
+        throw new BpmnLayoutError('BPMN_DUPLICATE_ID', path, `repeats the id ${shown(block.id)}`);
+      ids.add(block.id);
+    }
 
     const loopDepth = loops.length;
     const ends = block.kind === 'throw' || block.kind === 'end';
@@ -151,6 +151,7 @@ function checkBlock(block: BpmnBlock, path: string): void {
   checkKeys(path, block, KEYS[block.kind]);
   checkText(path, 'id', block.id);
   checkText(path, 'name', block.name);
+  if ('condition' in block) checkText(path, 'condition', block.condition);
   if (block.kind === 'task') {
     checkChoice(path, 'type', block.type, TASK_TYPES);
     if (block.reads !== undefined) checkData(`${path}.reads`, block.reads);

@@ -7,7 +7,7 @@ type Tally = Partial<Record<Outcome | 'began', number>> & {
   followers: Set<string | undefined>;
 };
 
-/** Works out from a list of visits which ways a run took. Without visits, every answer is no. */
+/** Works out from a list of visits which ways a run took. */
 export class Trace {
   private readonly tallies = new Map<string | undefined, Tally>();
 
@@ -21,7 +21,7 @@ export class Trace {
     }
   }
 
-  count(step: Step | undefined, what: Outcome | 'began'): number {
+  private count(step: Step | undefined, what: Outcome | 'began'): number {
     return (step && this.tallies.get(step.block.id)?.[what]) ?? 0;
   }
 
@@ -30,8 +30,9 @@ export class Trace {
     return list.reduce((sum, step) => sum + this.count(step, outcome), 0);
   }
 
-  completed(step: Step): boolean {
-    return this.count(step, 'normal') > 0;
+  /** A trace cannot name a block without an id, so it does not speak against one. */
+  has(step: Step, what: 'began' | 'normal'): boolean {
+    return step.block.id === undefined || this.count(step, what) > 0;
   }
 
   /** Whether it failed by itself, and not only because a step inside it did. */
@@ -51,6 +52,12 @@ export class Trace {
       firsts.size === step.lists.length - 1 &&
       followers.some((id) => id === undefined || !firsts.has(id));
     return step.lists.map(([first]) => (first ? this.count(first, 'began') > 0 : passedEmpty));
+  }
+
+  /** Whether a try block went on in this way after its finally steps, which can overrule it. */
+  resumed(step: Step, outcome: Outcome): boolean {
+    const overruled = outcome === 'normal' ? 0 : this.countIn(step.lists[2] ?? [], outcome);
+    return step.block.id === undefined || this.count(step, outcome) > overruled;
   }
 
   /** Whether a loop's test ever ended it, as opposed to a break. */
