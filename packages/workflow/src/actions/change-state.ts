@@ -10,5 +10,6 @@ export const changeStateAction = defineAction({
   results: { ...noResults, errors: { UNKNOWN_STATE: d.void } },
   transactional: true,
   check: ({ state }, { checkState }) => checkState(state, ['state']),
+  diagram: ({ state }, { text }) => ({ name: `Change state to ${text(state)}` }),
   execute: ({ state }, { record, placeholders }) => record.enter(placeholders.replaceAll(state)),
 });

@@ -17,6 +17,7 @@ export const copyRecordAction = defineAction({
   check({ state }, { checkState }) {
     if (state !== undefined) checkState(state, ['state']);
   },
+  diagram: () => ({ name: 'Copy the record', writes: [{ name: 'New record' }] }),
   async execute({ state }, { copyRecord, placeholders }) {
     const { id, processId } = await copyRecord({ state: state && placeholders.replaceAll(state) });
     return { recordId: id, processId };

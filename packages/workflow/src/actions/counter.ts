@@ -31,6 +31,10 @@ export const counterAction = defineAction({
     success: d.record({ newValue: d.integer, oldValue: d.integer, wasReset: d.boolean }),
   },
   transactional: true,
+  diagram: ({ counter, operation }, { text }) => ({
+    name: operation === 'reset' ? 'Reset counter' : `Count ${operation}`,
+    writes: [{ name: text(counter), type: 'store' }],
+  }),
   async execute({ counter, operation, step, start, resetAt, resetEvery }, context) {
     const now = context.now();
     const periodAt = (time: number): string | undefined =>

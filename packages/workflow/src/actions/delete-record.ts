@@ -9,5 +9,6 @@ export const deleteRecordAction = defineAction({
   schema: z.object({}),
   results: noResults,
   transactional: true,
+  diagram: () => ({ name: 'Delete the record' }),
   execute: (_, { record }) => record.delete(),
 });

@@ -10,6 +10,7 @@ export const logAction = defineAction({
     level: z.enum(['debug', 'info', 'warning', 'warn', 'error']).default('info'),
   }),
   results: noResults,
+  diagram: ({ message }, { text }) => ({ name: `Log: ${text(message)}`, type: 'script' }),
   execute: ({ message, level }, { log, placeholders }) =>
     log(level === 'warn' ? 'warning' : level, placeholders.replaceAll(message)),
 });

@@ -32,6 +32,7 @@ export const queueTaskAction = defineAction({
       suggestion,
     });
   },
+  diagram: ({ event }, { text }) => ({ name: `Fire ${text(event)}`, type: 'send' }),
   execute: ({ event, position, data }, { triggerEvent, placeholders }) =>
     triggerEvent(
       {

@@ -9,6 +9,7 @@ export const renewProcessIdAction = defineAction({
   schema: z.object({}),
   results: { ...noResults, success: d.record({ oldProcessId: d.string, newProcessId: d.string }) },
   transactional: true,
+  diagram: () => ({ name: 'Renew the process id' }),
   execute: (_, { record }) => ({
     oldProcessId: record.processId,
     newProcessId: record.renewProcessId(),

@@ -8,6 +8,7 @@ export const setAttributeAction = defineAction({
   schema: z.object({ key: z.string().min(1), value: z.string() }),
   results: noResults,
   transactional: true,
+  diagram: ({ key }, { text }) => ({ name: `Set attribute ${text(key)}`, type: 'script' }),
   execute: ({ key, value }, { record, placeholders }) =>
     record.setAttribute(placeholders.replaceAll(key), placeholders.replaceAll(value)),
 });

@@ -9,5 +9,6 @@ export const setSavedAction = defineAction({
   schema: z.object({ saved: z.boolean().default(true) }),
   results: noResults,
   transactional: true,
+  diagram: ({ saved }) => ({ name: saved ? 'Mark as a draft' : 'Clear the draft mark' }),
   execute: ({ saved }, { record }) => record.setSaved(saved),
 });

@@ -10,6 +10,7 @@ export const setValueAction = defineAction({
   results: noResults,
   transactional: true,
   check: ({ field }, { checkField }) => checkField(field, ['field']),
+  diagram: ({ field }, { text }) => ({ name: `Set ${text(field)}`, type: 'script' }),
   execute({ field, value }, { record, placeholders }) {
     const fill = (text: string): string => placeholders.replaceAll(text);
     if (Array.isArray(value)) return record.setValue(fill(field), value.map(fill));

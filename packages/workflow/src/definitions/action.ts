@@ -3,6 +3,7 @@ import type { FormRecord, StoredFile, SubmittedValue, WorkflowEvent } from '../b
 import type { RunResponse } from '../engine/run.js';
 import type { JsonValue } from '../json.js';
 import type { BaseNodeContext } from './context.js';
+import type { ActionDiagram, DiagramContext } from './diagram.js';
 import type { BaseNodeDefinition } from './element.js';
 import type { QueuePosition } from './node.js';
 
@@ -16,6 +17,7 @@ export interface EditableRecord extends FormRecord {
   /** Gives the new process id. */
   renewProcessId(): string;
   attach(file: StoredFile): void;
+  /** Also deletes its bytes, unless this run made it or answers with it. */
   detach(file: StoredFile): void;
   /** The running task goes on, but no later one starts. */
   delete(): void;
@@ -56,6 +58,8 @@ export interface ActionDefinition<
    * store's transaction, exactly once. It should fail, if at all, before it writes.
    */
   readonly transactional?: boolean;
+  /** How its task is drawn. A step's own `name` replaces the name. */
+  diagram?(config: z.output<Schema>, context: DiagramContext): ActionDiagram;
   /** What it gives, which must be JSON, is its `RESULT`. */
   execute(config: z.output<Schema>, context: ActionContext): unknown;
 }

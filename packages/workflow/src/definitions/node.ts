@@ -1,3 +1,4 @@
+import type { BpmnBlock } from '@formstage/bpmn-layout';
 import type { z } from 'zod';
 import type { StoredFile, SubmittedValues, WorkflowEvent } from '../backend/record.js';
 import type { Condition } from '../conditions/condition.js';
@@ -5,6 +6,7 @@ import type { WorkflowNode } from '../document/workflow.js';
 import type { Completion, NodeFailure } from '../execution/completion.js';
 import type { ActionDefinition } from './action.js';
 import type { BaseNodeContext } from './context.js';
+import type { DiagramContext } from './diagram.js';
 import type { BaseNodeDefinition, SettingPath } from './element.js';
 
 /** Where new tasks go in the run's queue: next, or after those that wait. */
@@ -84,6 +86,8 @@ export interface ControlNodeDefinition<
     config: z.output<Schema>,
     context: NodeContext,
   ): Completion | void | Promise<Completion | undefined> | Promise<void>;
+  /** How it is drawn. A step's own `name` replaces the name. Default: by its `flow`. */
+  diagram?(config: z.output<Schema>, context: DiagramContext): BpmnBlock;
   /** For a setting that is read while the node runs, such as a loop's test: when that is. */
   readsSetting?(
     config: z.output<Schema>,

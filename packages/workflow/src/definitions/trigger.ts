@@ -1,3 +1,4 @@
+import type { BpmnStart } from '@formstage/bpmn-layout';
 import type { z } from 'zod';
 import type { SearchTerms, TriggerCriterion } from '../backend/criteria.js';
 import type { FormRecord, StoredFile, WorkflowEvent } from '../backend/record.js';
@@ -6,6 +7,7 @@ import type { ValueDescriptor } from '../descriptors/value-descriptor.js';
 import type { Workflow, WorkflowTask } from '../document/workflow.js';
 import type { LogLevel, TaskStatus } from '../engine/run.js';
 import { own } from '../json.js';
+import type { DiagramContext } from './diagram.js';
 import type { ElementDefinition } from './element.js';
 
 /** What a trigger's callbacks are given. */
@@ -54,6 +56,8 @@ export interface TriggerDefinition<
   refineResults?(config: z.output<Schema>): TriggerDescriptors;
   /** Default: one with no settings. If it throws, the type offers none. */
   prototypes?(locale: string): { label?: string; settings: z.input<Schema> }[];
+  /** Its start event. Default: its English name; a timer if it has a `schedule`, else a message. */
+  diagram?(config: z.output<Schema>, context: DiagramContext): BpmnStart;
   /** What criteria can find this trigger by. */
   searchTerms?(config: z.output<Schema>): SearchTerms;
   /** Which triggers of this type the event may concern: none if it gives nothing, or throws. */

@@ -16,6 +16,7 @@ function defineTransfer<Type extends 'break' | 'continue'>(
     schema,
     results: noResults,
     flow: ({ target }) => ({ kind: 'control-transfer', transfer: type, target }),
+    diagram: ({ target }) => ({ kind: type, target }),
     execute: ({ target }) => ({ type, target }),
   });
 }

@@ -14,6 +14,13 @@ export const doUntilNode = defineNode({
   flow: ({ test }) => ({ kind: 'post-test-loop', endless: constantAnswer(test) === false }),
   readsSetting: ({ steps }) => ({ after: steps }),
   check: ({ test }, context) => checkCondition(test, ['test'], context),
+  diagram: (config, { steps, test }) => ({
+    kind: 'loop',
+    name: `${test(config.test)}?`,
+    test: 'after',
+    repeatOn: 'no',
+    steps: steps(config.steps),
+  }),
   execute: ({ test }, context) =>
     runLoop(context, async (index) => index === 0 || !(await context.test(test))),
 });

@@ -7,5 +7,6 @@ export const emptyNode = defineNode({
   description: 'Does nothing.',
   schema: z.object({}),
   results: noResults,
+  diagram: () => ({ kind: 'sequence' }),
   execute() {},
 });

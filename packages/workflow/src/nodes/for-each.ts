@@ -59,6 +59,17 @@ export const forEachNode = defineNode({
     for (const [index, field] of asList(rows).entries()) checkField(field, ['rows', index]);
     for (const [index, name] of asList(files).entries()) checkFiles(name, ['files', index]);
   },
+  diagram({ items, rows, files, steps: body }, { steps, text }) {
+    const noun = rows ? 'row' : files ? 'file' : 'item';
+    const sources = asList(rows ?? files ?? items).map((source) =>
+      typeof source === 'string' ? source : JSON.stringify(source),
+    );
+    return {
+      kind: 'loop',
+      name: `Another ${noun} of ${text(sources.join(', ')) || 'none'}?`,
+      steps: steps(body),
+    };
+  },
   execute(config, context) {
     const rounds = roundsOf(config, context);
     return runLoop(

@@ -17,6 +17,12 @@ export const ifNode = defineNode({
   flow: () => ({ kind: 'binary-selection' }),
   children: (config) => [config.then, config.else],
   check: ({ test }, context) => checkCondition(test, ['test'], context),
+  diagram: (config, { steps, test }) => ({
+    kind: 'choice',
+    name: `${test(config.test)}?`,
+    yes: steps(config.then),
+    no: steps(config.else),
+  }),
   execute: async (config, { executor, node, test }) =>
     executor.attemptToExecuteChild(node, (await test(config.test)) ? 0 : 1),
 });

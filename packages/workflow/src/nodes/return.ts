@@ -8,5 +8,6 @@ export const returnNode = defineNode({
   schema: z.object({}),
   results: noResults,
   flow: () => ({ kind: 'return' }),
+  diagram: () => ({ kind: 'end' }),
   execute: () => ({ type: 'returned' }),
 });

@@ -9,5 +9,6 @@ export const sequenceNode = defineNode({
   schema: z.object({ steps: stepList() }),
   results: noResults,
   flow: () => ({ kind: 'sequence' }),
+  diagram: (config, { steps }) => ({ kind: 'sequence', steps: steps(config.steps) }),
   execute: ({ steps }, { executor }) => executor.attemptToExecute(steps),
 });

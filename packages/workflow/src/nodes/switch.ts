@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { checkCondition } from '../conditions/check-condition.js';
-import { caseConditionSchema, comparisonsOf } from '../conditions/condition.js';
+import { type Condition, caseConditionSchema, comparisonsOf } from '../conditions/condition.js';
 import { defineNode } from '../definitions/node.js';
 import { noResults } from '../descriptors/results.js';
 import { stepList } from '../document/step-list.js';
@@ -44,6 +44,16 @@ export const switchNode = defineNode({
     for (const [index, { test }] of cases.entries())
       await checkCondition(test, ['cases', index, 'test'], context);
   },
+  diagram: ({ value, cases, default: otherwise }, { steps, test, text }) => ({
+    kind: 'multi-choice',
+    name: text(value ?? '') || 'Which cases match?',
+    cases: cases.map((each) => ({
+      name: each.name || test(each.test, value),
+      steps: steps(each.steps),
+    })),
+    default: steps(otherwise),
+    disjoint: areDisjoint(cases.map((each) => each.test)),
+  }),
   async execute(config, { executor, placeholders, test }) {
     const value = placeholders.evaluate(config.value ?? '');
     let matched = false;
@@ -56,3 +66,13 @@ export const switchNode = defineNode({
     return matched || !config.default ? undefined : executor.attemptToExecute(config.default);
   },
 });
+
+/** Whether the tests only compare the switch's value with fixed texts that all differ. */
+function areDisjoint(tests: readonly Condition[]): boolean {
+  const texts = tests.flatMap((test) =>
+    'op' in test && test.op === 'equal' && test.left === undefined && !test.right?.includes('[%')
+      ? [test.right]
+      : [],
+  );
+  return new Set(texts).size === tests.length;
+}

@@ -13,6 +13,7 @@ export const throwNode = defineNode({
   }),
   results: noResults,
   flow: () => ({ kind: 'throw' }),
+  diagram: ({ code }, { text }) => ({ kind: 'throw', code: text(code) }),
   execute({ code, message = code, data }, { placeholders }) {
     const error = {
       code: placeholders.replaceAll(code),

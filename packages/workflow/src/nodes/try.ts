@@ -14,6 +14,12 @@ export const tryNode = defineNode({
   results: noResults,
   flow: () => ({ kind: 'exception-handler' }),
   children: (config) => [config.steps, config.catch, config.finally],
+  diagram: (config, { steps }) => ({
+    kind: 'try',
+    steps: steps(config.steps),
+    catch: config.catch && steps(config.catch),
+    finally: steps(config.finally),
+  }),
   async execute(config, { executor }) {
     let completion = await executor.attemptToExecute(config.steps);
     if (completion.type === 'threw' && config.catch) {

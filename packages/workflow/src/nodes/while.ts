@@ -14,5 +14,10 @@ export const whileNode = defineNode({
   flow: ({ test }) => ({ kind: 'pre-test-loop', endless: constantAnswer(test) === true }),
   readsSetting: ({ steps }) => ({ before: steps }),
   check: ({ test }, context) => checkCondition(test, ['test'], context),
+  diagram: (config, { steps, test }) => ({
+    kind: 'loop',
+    name: `${test(config.test)}?`,
+    steps: steps(config.steps),
+  }),
   execute: ({ test }, context) => runLoop(context, () => context.test(test)),
 });

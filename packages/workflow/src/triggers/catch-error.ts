@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { triggerCriteria } from '../backend/criteria.js';
 import { defineTrigger } from '../definitions/trigger.js';
 import { descriptors as d } from '../descriptors/value-descriptor.js';
-import { filterCriterion, filterTerms, oneOrMany } from './match.js';
+import { filterCriterion, filterLabel, filterTerms, oneOrMany } from './match.js';
 
 export const catchErrorTrigger = defineTrigger({
   type: 'catch-error',
@@ -27,6 +27,11 @@ export const catchErrorTrigger = defineTrigger({
       { optional: ['data', 'nodeId', 'nodeName'] },
     ),
   },
+  // BPMN has error start events only inside the process that failed.
+  diagram: ({ code, node, nodeType }) => ({
+    type: 'conditional',
+    name: filterLabel('A task failed', code, node, nodeType),
+  }),
   searchTerms: ({ code, node, nodeType }) => ({
     ...filterTerms('code', code),
     ...filterTerms('node', node),

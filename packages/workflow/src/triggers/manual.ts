@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineTrigger } from '../definitions/trigger.js';
 import { descriptors as d } from '../descriptors/value-descriptor.js';
-import { filterCriterion, filterTerms } from './match.js';
+import { filterCriterion, filterLabel, filterTerms } from './match.js';
 
 export const manualTrigger = defineTrigger({
   type: 'manual',
@@ -14,6 +14,7 @@ export const manualTrigger = defineTrigger({
       { optional: ['data', 'user'] },
     ),
   },
+  diagram: ({ event }) => ({ type: 'signal', name: filterLabel('Custom event', event) }),
   searchTerms: ({ event }) => filterTerms('event', event),
   getFilterCriteriaForEvent: ({ type, data }) =>
     type === 'custom' ? filterCriterion('event', data?.name) : null,

@@ -21,3 +21,12 @@ export function filterCriterion(key: string, ...values: unknown[]): TriggerCrite
     ...values.filter((value) => typeof value === 'string').map((value) => searchTerm(key, value)),
   );
 }
+
+/** Such as `Form sent: save or send`. */
+export function filterLabel(
+  title: string,
+  ...filters: (string | readonly string[] | undefined)[]
+): string {
+  const given = filters.map((values) => asList(values).join(' or ')).filter(Boolean);
+  return given.length === 0 ? title : `${title}: ${given.join(', ')}`;
+}

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { defineTrigger } from '../definitions/trigger.js';
 import { asList } from '../json.js';
 import { oneOrMany } from './match.js';
-import { durationSchema, timerBasics, toMs } from './timer.js';
+import { durationLabel, durationSchema, timerBasics, toMs } from './timer.js';
 
 export const stateTimerTrigger = defineTrigger({
   ...timerBasics,
@@ -18,6 +18,10 @@ export const stateTimerTrigger = defineTrigger({
   check({ states }, { checkState }) {
     for (const [index, state] of asList(states).entries()) checkState(state, ['states', index]);
   },
+  diagram: ({ states, after }) => ({
+    type: 'timer',
+    name: `${durationLabel(after) || 'At once'} in ${asList(states).join(' or ') || 'any state'}`,
+  }),
   schedule({ states, after }, { state, stateEnteredAt, stateEntries }) {
     const listed = asList(states);
     if (listed.length > 0 && !listed.some((name) => name === state)) return undefined;

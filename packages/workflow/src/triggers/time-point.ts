@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { fromWallTime, parseDate, toWallTime } from '../conditions/dates.js';
 import { defineTrigger } from '../definitions/trigger.js';
 import { own } from '../json.js';
-import { durationSchema, timerBasics, toMs } from './timer.js';
+import { durationLabel, durationSchema, timerBasics, toMs } from './timer.js';
 
 export const timePointTrigger = defineTrigger({
   ...timerBasics,
@@ -39,6 +39,11 @@ export const timePointTrigger = defineTrigger({
         suggestion: 'Write it as 2030-12-31 or 2030-12-31 18:00.',
       });
     }
+  },
+  diagram({ at, field, offset }) {
+    const span = durationLabel(offset);
+    const lead = span ? `${span} ${toMs(offset) < 0 ? 'before' : 'after'}` : 'At';
+    return { type: 'timer', name: `${lead} ${at ?? field}` };
   },
   schedule({ at, field = '', offset: { weeks, days, ...time }, fireIfPast }, { values }, workflow) {
     const text = at ?? placeholderText(own(values, field));

@@ -25,6 +25,18 @@ export function toMs({
   return Math.round(((((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000);
 }
 
+/** Such as `1 day 2 hours`, without its sign. Empty for no time at all. */
+export function durationLabel(duration: Duration): string {
+  const sign = Math.sign(toMs(duration));
+  return Object.entries(duration)
+    .flatMap(([unit, count = 0]) =>
+      count * sign === 0
+        ? []
+        : `${count * sign} ${Math.abs(count) === 1 ? unit.slice(0, -1) : unit}`,
+    )
+    .join(' ');
+}
+
 /** What all triggers that go by time share. */
 export const timerBasics = {
   results: { data: d.record({ dueAt: d.string }) },
