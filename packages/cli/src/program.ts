@@ -51,6 +51,25 @@ export function createProgram(): Command {
     .action(async (path, options) => (await import('./commands/check.js')).check(path, options));
 
   program
+    .command('diagram')
+    .description('draw a workflow as BPMN')
+    .argument('<workflow>', 'a YAML or JSON workflow file')
+    .requiredOption('--out <file>', 'a .bpmn or .svg file')
+    .addOption(
+      new Option('--direction <direction>', 'where the flow runs')
+        .choices(['east', 'south', 'west', 'north'])
+        .default('east'),
+    )
+    .option(
+      '--run <file>',
+      'mark the path of a run, as "run --json" prints it; - reads the standard input',
+    )
+    .addOption(pluginOption())
+    .action(async (path, options) =>
+      (await import('./commands/diagram.js')).diagram(path, options),
+    );
+
+  program
     .command('schema')
     .description('write the JSON Schema of the workflow file, for completion in editors')
     .option('--out <file>', 'where it goes; default: the standard output')
