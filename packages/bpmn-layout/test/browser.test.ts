@@ -5,7 +5,11 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createBpmnLayouter, layoutBpmn } from '../src/index.js';
 import { toBpmnSvg } from '../src/svg.js';
 import { toBpmnXml } from '../src/xml.js';
-import { DIRECTIONS, examples } from './examples.js';
+import { DIRECTIONS, examples as written } from './examples.js';
+import { randomProcess } from './random-processes.js';
+
+// In this random process, bpmn-js breaks a flow's label into one more line than we do.
+const examples = { ...written, 'long labels': randomProcess(12) };
 
 const viewer = createRequire(import.meta.url).resolve('bpmn-js/dist/bpmn-viewer.production.min.js');
 

@@ -2,7 +2,7 @@ import { isHorizontal, type LayoutAxis, type LayoutSize } from '../geometry.js';
 import { type AlignmentItem, createAlignmentItem } from '../items/alignment-item.js';
 import type { AlignmentShape } from '../items/outline.js';
 import type { ElementSettings } from '../layouter/elements.js';
-import { fitLabel } from '../layouter/sizes.js';
+import { fitLabelWithSlack } from '../layouter/sizes.js';
 import type { BpmnEdge } from '../process/diagram.js';
 import type { Planner } from '../process/place.js';
 import type { Branch, JumpKind, Meaning, Plan } from '../process/plan.js';
@@ -120,7 +120,8 @@ export class Canvas {
 
   label(name: string | undefined): Label | undefined {
     if (!name?.trim()) return undefined;
-    const text = this.labelTexts.get(name) ?? fitLabel(cleanText(name), this.settings.measure);
+    const text =
+      this.labelTexts.get(name) ?? fitLabelWithSlack(cleanText(name), this.settings.measure);
     this.labelTexts.set(name, text);
     const spot = new Spot();
     const shape = { kind: 'rectangle', ...this.turned(text) } as const;

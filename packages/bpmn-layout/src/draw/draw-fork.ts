@@ -106,7 +106,8 @@ function stack(
     const { width, height } = sizeOf(row);
     if (row.bare) {
       const y = sign * (labels + LABEL_GAP + height / 2);
-      if (flow.label) sketch.centre(flow.label.item, MARKER_ROOM + width / 2, y);
+      const gap = MARKER_ROOM + (flow.branch?.isDefault ? FLOW_LABEL_GAP : 0);
+      if (flow.label) sketch.centre(flow.label.item, gap + width / 2, y);
       continue;
     }
     const labelRoom = height + FLOW_LABEL_GAP;

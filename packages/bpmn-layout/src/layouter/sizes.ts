@@ -62,3 +62,16 @@ export function fitLabel(name: string, measure: TextMeasurer): TextBox {
     onGrid(wrapText(name, { fontSize: OUTER_FONT_SIZE, maxWidth }, measure)),
   ).text;
 }
+
+/**
+ * A label with room for the line that bpmn-js may add. It wraps the name anew within the label's
+ * bounds, guessing from the number of characters, and so sometimes breaks a line early.
+ */
+export function fitLabelWithSlack(name: string, measure: TextMeasurer): TextBox {
+  const text = fitLabel(name, measure);
+  const { lines, width, fontSize, lineHeight } = text;
+  if (lines.length < 2) return text;
+  const tighter = wrapText(name, { fontSize, maxWidth: 0.85 * width }, measure);
+  if (tighter.lines.length === lines.length) return text;
+  return { ...text, height: roundUpToEven((lines.length + 1) * lineHeight) };
+}
