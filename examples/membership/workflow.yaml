@@ -44,3 +44,15 @@ tasks:
         type: fill-word
         template: letter.docx
         fileName: "Welcome [%tfName%].docx"
+
+      - name: Mail the letter
+        type: email
+        from: Alder Creek Rowing Club <office@example.org>
+        to: "[%tfName%] <[%tfEmail%]>"
+        subject: Your application to Alder Creek Rowing Club
+        text: |
+          Dear [%tfName%],
+
+          Your application is [%$STATUS_NAME%]. The attached letter has the details.
+        attach: letter
+        retry: { attempts: 3, delayMs: 2000 }

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithPrograms, officeText, temporaryFolder } from '@formstage/testing';
-import { actions, createEngine, parseValues, parseWorkflow } from 'formstage';
+import { createActions, createEngine, parseValues, parseWorkflow } from 'formstage';
 import { expect, test } from 'vitest';
 
 const path = (name) => join(import.meta.dirname, '..', name);
@@ -15,9 +15,14 @@ test('the template is what its script makes', () => {
 
 describeWithPrograms(['soffice', 'pdftotext'], 'the letter', () => {
   test('shows the application of an adult and of a child', async () => {
+    const mails = [];
+    const nodes = createActions({
+      env: {},
+      mail: { withoutServer: ({ bytes }) => mails.push(String(bytes)) },
+    });
     const fileName = path('workflow.yaml');
     const engine = createEngine({
-      workflow: parseWorkflow(readFileSync(fileName), { nodes: actions, fileName }),
+      workflow: parseWorkflow(readFileSync(fileName), { nodes, fileName }),
     });
     const values = parseValues(readFileSync(path('submission.json')));
     const adult = await engine.submit({ values });
@@ -29,6 +34,7 @@ describeWithPrograms(['soffice', 'pdftotext'], 'the letter', () => {
       await child.files[0].bytes(),
     ]);
 
+    expect(mails[0]).toMatch(/^To: .*<zoe@example.org>.*Content-Disposition: attachment/ms);
     expect(adult.log).toEqual([]);
     for (const text of [
       'Dear Zoë Lindqvist,',

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, extname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { CommandError, reasonOf } from './errors.js';
 
@@ -24,18 +24,4 @@ export async function writeOutput(path: string, data: Uint8Array | string): Prom
     await rm(draft, { force: true }).catch(() => {});
     throw new CommandError(1, `Cannot write ${path}: ${reasonOf(cause)}.`, { cause });
   }
-}
-
-/** Gives `a.docx`, then `a (2).docx`. Case is ignored, as Windows and macOS ignore it. */
-export function createNamer(reserved: Iterable<string> = []): (name: string) => string {
-  const keyOf = (name: string): string => name.normalize().toLowerCase();
-  const counts = new Map([...reserved].map((name) => [keyOf(name), 1]));
-  return (wanted) => {
-    const extension = extname(wanted);
-    let [name, count] = [wanted, counts.get(keyOf(wanted)) ?? 1];
-    while (counts.has(keyOf(name)))
-      name = `${wanted.slice(0, wanted.length - extension.length)} (${++count})${extension}`;
-    counts.set(keyOf(name), 1).set(keyOf(wanted), count);
-    return name;
-  };
 }

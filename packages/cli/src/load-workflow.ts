@@ -7,7 +7,7 @@ import {
   type Workflow,
   type WorkflowFinding,
 } from '@formstage/workflow';
-import { actions } from '@formstage/workflow-actions';
+import { type ActionSettings, createActions } from '@formstage/workflow-actions';
 import { CommandError, reasonOf } from './errors.js';
 import { readInput } from './files.js';
 
@@ -21,8 +21,11 @@ interface Types {
 }
 
 /** Our actions, and whatever the plug-in modules export as `nodes` and `triggers`. */
-export async function loadTypes({ plugin: paths = [] }: PluginOptions): Promise<Types> {
-  const types: Types = { nodes: [...actions], triggers: [] };
+export async function loadTypes(
+  { plugin: paths = [] }: PluginOptions,
+  settings?: ActionSettings,
+): Promise<Types> {
+  const types: Types = { nodes: createActions(settings), triggers: [] };
   for (const path of paths) {
     try {
       const { nodes, triggers }: Partial<Types> = await import(pathToFileURL(resolve(path)).href);
@@ -36,8 +39,15 @@ export async function loadTypes({ plugin: paths = [] }: PluginOptions): Promise<
   return types;
 }
 
-export async function loadWorkflow(fileName: string, options: PluginOptions): Promise<Workflow> {
-  return parseWorkflow(await readInput(fileName), { ...(await loadTypes(options)), fileName });
+export async function loadWorkflow(
+  fileName: string,
+  options: PluginOptions,
+  settings?: ActionSettings,
+): Promise<Workflow> {
+  return parseWorkflow(await readInput(fileName), {
+    ...(await loadTypes(options, settings)),
+    fileName,
+  });
 }
 
 /** In the form that editors and terminals turn into a link. */

@@ -16,7 +16,7 @@ export function project(files = {}) {
   const formstage = (args, { input = '', env = {} } = {}) =>
     new Promise((resolve) => {
       const list = Array.isArray(args) ? args : args.split(' ').filter(Boolean);
-      const options = { cwd: folder, env: { ...process.env, ...env } };
+      const options = { cwd: folder, env: { ...process.env, FORMSTAGE_SMTP_URL: '', ...env } };
       const child = execFile(process.execPath, [bin, ...list], options, (_, stdout, stderr) =>
         resolve({ code: child.exitCode, stdout, stderr }),
       );

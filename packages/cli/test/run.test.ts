@@ -7,7 +7,7 @@ const data = '{ "tfName": "Zoë" }';
 
 test('--json prints the run, and nothing else', async () => {
   const { formstage, path } = project();
-  const { code, stdout } = await formstage([
+  const { code, stdout, stderr } = await formstage([
     'run',
     example('workflow.yaml'),
     '--data',
@@ -18,6 +18,7 @@ test('--json prints the run, and nothing else', async () => {
   expect([code, run.status, run.record.state]).toEqual([0, 'succeeded', 'approved']);
   expect(run.files).toMatchObject([{ nodeId: 'letter', name: 'Welcome Zoë Lindqvist.docx' }]);
   expect(readFileSync(path(run.files[0].path)).length).toBe(run.files[0].size);
+  expect(readFileSync(/saved as (.*\.eml)/.exec(stderr)[1], 'utf8')).toContain('zoe@example.org');
 });
 
 test('reads files as Windows saves them, and data from the standard input', async () => {

@@ -1,1 +1,8 @@
-export { actions } from './all-actions.js';
+export { actions, createActions, type StandardAction } from './all-actions.js';
+export type {
+  ActionSettings,
+  LdapConnection,
+  MailSettings,
+  NetworkSettings,
+  SqlConnection,
+} from './settings.js';

@@ -43,6 +43,7 @@ export {
   defineAction,
   type EditableRecord,
 } from './definitions/action.js';
+export type { ActionDiagram, DiagramContext } from './definitions/diagram.js';
 export type { CheckContext, SettingPath } from './definitions/element.js';
 export {
   type ControlNodeDefinition,
@@ -131,7 +132,7 @@ export {
   type Completion,
   type NodeFailure,
 } from './execution/completion.js';
-export { safeFileName } from './execution/file-name.js';
+export { createFileNamer, safeFileName } from './execution/file-name.js';
 export { RunAbortedError, type RunLimits } from './execution/run-guard.js';
 export type { JsonValue } from './json.js';
 export { decodeText } from './source/decode-text.js';

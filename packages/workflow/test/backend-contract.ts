@@ -91,6 +91,9 @@ export function describeBackend(name, getBackend) {
         await files.put(other, new Uint8Array()),
       ];
       expect([...(await files.get(ids[0]))]).toEqual([0, 255]);
+      const single = await files.put(other, new Uint8Array([1]));
+      await files.delete(single);
+      expect(await files.get(single)).toBeUndefined();
       await files.deleteAll(mine);
       expect([
         await files.get(ids[0]),

@@ -2,13 +2,14 @@ import { basename, dirname, join, resolve } from 'node:path';
 import {
   checkWorkflow,
   createEngine,
+  createFileNamer,
   parseValues,
   type Run,
   type SubmittedFile,
   type Workflow,
 } from '@formstage/workflow';
 import { CommandError } from '../errors.js';
-import { createNamer, readInput, writeOutput } from '../files.js';
+import { readInput, writeOutput } from '../files.js';
 import { formatFinding, loadWorkflow, type PluginOptions } from '../load-workflow.js';
 import { print, printError, printJson } from '../terminal.js';
 
@@ -30,7 +31,10 @@ const fatalFindings = new Set([
 
 export async function run(path: string, options: RunOptions): Promise<void> {
   const inputs = new Set([path, options.data].map((input) => resolve(input)));
-  const loaded = await loadWorkflow(path, options);
+  const mails: { name: string; bytes: Uint8Array }[] = [];
+  const loaded = await loadWorkflow(path, options, {
+    mail: { withoutServer: (mail) => mails.push(mail) },
+  });
   const workflow: Workflow = {
     ...loaded,
     readResource(name) {
@@ -56,7 +60,7 @@ export async function run(path: string, options: RunOptions): Promise<void> {
   await engine.close();
 
   // A made file must not replace the template that it was made from.
-  const uniqueName = createNamer(
+  const uniqueName = createFileNamer(
     [...inputs]
       .filter((input) => dirname(input) === resolve(options.out))
       .map((input) => basename(input)),
@@ -66,6 +70,12 @@ export async function run(path: string, options: RunOptions): Promise<void> {
     const target = join(options.out, uniqueName(file.name));
     await writeOutput(target, await file.bytes());
     saved.push({ ...file, path: target });
+  }
+
+  for (const { name, bytes } of mails) {
+    const target = resolve(options.out, uniqueName(name));
+    await writeOutput(target, bytes);
+    printError(`FORMSTAGE_SMTP_URL is not set, so a mail was not sent but saved as ${target}`);
   }
 
   if (options.json) printJson({ ...result, files: saved });

@@ -56,6 +56,7 @@ export function memoryFiles(): FileStore {
       return id;
     },
     get: async (id) => files.get(id)?.slice(),
+    delete: async (id) => void files.delete(id),
     async deleteAll(recordId) {
       for (const id of idsByRecord.get(recordId) ?? []) files.delete(id);
       idsByRecord.delete(recordId);

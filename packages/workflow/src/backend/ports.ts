@@ -27,6 +27,7 @@ export interface FileStore {
   /** Gives the file's id. */
   put(recordId: string, bytes: Uint8Array): Promise<string>;
   get(id: string): Promise<Uint8Array | undefined>;
+  delete(id: string): Promise<void>;
   deleteAll(recordId: string): Promise<void>;
 }
 

@@ -15,3 +15,17 @@ export function safeFileName(name: string): string {
   const whole = `${stem || 'file'}${extension}`.replace(/[.\s]+$/, '');
   return /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(whole) ? `_${whole}` : whole;
 }
+
+/** Makes a function that never gives a name twice: `a.docx`, then `a (2).docx`. Case is ignored, as Windows and macOS ignore it. */
+export function createFileNamer(reserved: Iterable<string> = []): (name: string) => string {
+  const keyOf = (name: string): string => name.normalize().toLowerCase();
+  const counts = new Map([...reserved].map((name) => [keyOf(name), 1]));
+  return (wanted) => {
+    const extension = extname(wanted);
+    let [name, count] = [wanted, counts.get(keyOf(wanted)) ?? 1];
+    while (counts.has(keyOf(name)))
+      name = `${wanted.slice(0, wanted.length - extension.length)} (${++count})${extension}`;
+    counts.set(keyOf(name), 1).set(keyOf(wanted), count);
+    return name;
+  };
+}

@@ -179,6 +179,12 @@ async function savePatch(
   if (run.recordDeleted) return warnings;
   const after = patch.deleted ? undefined : applyPatch(run.record, patch);
   await run.save(stores, run.record, after, (level, message) => warnings.push({ level, message }));
+  if (patch.attachments) {
+    // What the run hands to its caller stays until the record goes.
+    const answer = run.response?.type === 'file' ? [run.response.file] : [];
+    const kept = new Set([...patch.attachments, ...run.files, ...answer].map(({ id }) => id));
+    for (const { id } of run.record.attachments) if (!kept.has(id)) await stores.files.delete(id);
+  }
   return warnings;
 }
 
