@@ -5,9 +5,11 @@ import { type CompiledFields, compileFields } from './fields/compile-fields.js';
 import { scanPart } from './fields/scan.js';
 import { type CompiledPart, fillTemplate } from './fill.js';
 import { withDefaultLimits } from './limits.js';
+import { Catalog } from './package/catalog.js';
 import { openWord97 } from './package/compound-file.js';
 import { containerOf } from './package/file-kind.js';
 import { detachDataSource, makePlainDocument } from './package/plain-document.js';
+import { type NoteCleaner, noteCleaner } from './package/unused-notes.js';
 import { WordPackage } from './package/word-package.js';
 import type {
   CompileTemplateOptions,
@@ -33,47 +35,62 @@ export async function compileTemplate(
   bytes: Uint8Array | ArrayBuffer,
   options: CompileTemplateOptions = {},
 ): Promise<WordTemplate> {
-  const file = new WordPackage(await docxOf(bytes), withDefaultLimits(options.limits));
+  const file = new WordPackage(await docxOf(bytes, options), withDefaultLimits(options.limits));
   const parts: CompiledPart[] = [];
   const fieldsByPart: TemplateField[][] = [];
   let widthTwips = 0;
+  let dropUnusedNotes: NoteCleaner | undefined;
 
   for (const story of storiesOf(file)) {
     const text = file.text(story.part);
     if (story.story !== 'body' && !MAY_HAVE_FIELDS.test(text)) continue;
-    const { root, holes, fields } = compilePart(file, story, text, options);
+    const { root, holes, aroundHoles, fields } = compilePart(file, story, text, options);
     if (story.story === 'body') {
       if (root.name !== 'w:document')
         throw notWord('it is a spreadsheet, a presentation or a drawing');
+      dropUnusedNotes = noteCleaner(file, root.source);
       widthTwips = sectionWidth(root.child('w:body')?.child('w:sectPr'));
     }
     fieldsByPart.push(fields);
     if (holes.size > 0) {
-      parts.push({ name: story.part, plan: new PlanBuilder(holes).part(root, widthTwips) });
+      parts.push({
+        name: story.part,
+        plan: new PlanBuilder(holes, aroundHoles).part(root, widthTwips),
+      });
     }
   }
 
   const fields = fieldsByPart.flat();
   makePlainDocument(file);
   if (fields.some(({ kind }) => kind === 'merge')) detachDataSource(file);
-  const compiled = { file, parts, problems: fields.flatMap(({ problems }) => problems) };
+  const compiled = {
+    file,
+    catalog: new Catalog(file),
+    dropUnusedNotes,
+    parts,
+    problems: fields.flatMap(({ problems }) => problems),
+  };
   return {
     fields,
     fill: (values, fillOptions = {}) => fillTemplate(compiled, values, fillOptions),
   };
 }
 
-async function docxOf(bytes: Uint8Array | ArrayBuffer): Promise<Buffer> {
+async function docxOf(
+  bytes: Uint8Array | ArrayBuffer,
+  { office, signal }: CompileTemplateOptions,
+): Promise<Buffer> {
   if (typeof bytes !== 'object' || bytes === null || !('byteLength' in bytes)) {
     throw notWord('compileTemplate takes the bytes of a file, as readFile gives them');
   }
   // A copy, as the template keeps pointing into it.
   const file = Buffer.from(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
   if (containerOf(file) === 'zip') return file;
+  if (office) return Buffer.from(await office.toDocx(file, { signal }));
   await openWord97(file);
   throw new WordFillError(
     'TEMPLATE_IS_WORD_97',
-    'This is a Word 97 (.doc) file. Save it as .docx.',
+    'This is a Word 97 (.doc) file. Save it as .docx, or pass an `office` from @formstage/word-fill/office to convert it.',
   );
 }
 

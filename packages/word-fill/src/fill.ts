@@ -1,8 +1,12 @@
 import type { PartPlan } from './blocks/plan.js';
 import { renderPart } from './blocks/render-blocks.js';
 import { WordFillError, type WordFillWarning } from './errors.js';
+import { loadHtmlConverter } from './html/show-html.js';
+import { PictureStore } from './images/picture-store.js';
+import type { Catalog } from './package/catalog.js';
+import { OutputPackage } from './package/output-package.js';
+import type { NoteCleaner } from './package/unused-notes.js';
 import type { WordPackage } from './package/word-package.js';
-import { packText, writeZip } from './package/zip-writer.js';
 import { Rendering, type Values } from './rendering.js';
 import type { FilledDocument, FillOptions } from './types.js';
 
@@ -13,24 +17,48 @@ export interface CompiledPart {
 
 export interface CompiledTemplate {
   readonly file: WordPackage;
+  readonly catalog: Catalog;
+  readonly dropUnusedNotes: NoteCleaner | undefined;
   /** Only those with fields. The rest are copied without being unpacked. */
   readonly parts: readonly CompiledPart[];
   readonly problems: readonly WordFillWarning[];
 }
 
+/**
+ * Rendering never waits. A pass that lacks a download or the HTML parser says so and is repeated,
+ * so nothing is fetched for a block that ends up removed.
+ */
 export async function fillTemplate(
-  { file, parts, problems }: CompiledTemplate,
+  template: CompiledTemplate,
   values: Values,
   options: FillOptions,
 ): Promise<FilledDocument> {
-  options.signal?.throwIfAborted();
-  const rendering = new Rendering(file, values, options, 0);
-  const entries = new Map(file.entries);
-  for (const { name, plan } of parts) {
-    rendering.part = name;
-    entries.set(name.toLowerCase(), packText(name, renderPart(plan, rendering)));
+  const pictures = new PictureStore(options.images);
+  for (;;) {
+    options.signal?.throwIfAborted();
+    const rendering = new Rendering(template, values, options, pictures);
+    const rendered = new Map<string, string>();
+    for (const { name, plan } of template.parts) {
+      rendering.part = name;
+      rendered.set(name, renderPart(plan, rendering));
+    }
+
+    const { effects } = rendering;
+    const urls = new Set(
+      effects.flatMap((effect) => (effect.type === 'download' ? effect.url : [])),
+    );
+    if (effects.some(({ type }) => type === 'load-html')) {
+      await loadHtmlConverter();
+    } else if (urls.size > 0) {
+      await pictures.download(urls, options.signal);
+    } else {
+      const warnings = warningsOf(template.problems, rendering);
+      const output = new OutputPackage(rendering);
+      template.dropUnusedNotes?.(rendered);
+      for (const [name, xml] of rendered) output.write(name, xml);
+      return { bytes: output.finish(), warnings };
+    }
   }
-  return { warnings: warningsOf(problems, rendering), bytes: writeZip([...entries.values()]) };
 }
 
 /** Each once: a name may stand in many fields, and a text box is stored twice. */

@@ -5,6 +5,7 @@ export {
   type WordFillWarning,
   type WordFillWarningCode,
 } from './errors.js';
+export type { ImageOptions } from './images/options.js';
 export type { TemplateLimits } from './limits.js';
 export type {
   CompileTemplateOptions,

@@ -1,14 +1,26 @@
 import { createPlaceholders, type Placeholders } from '@formstage/placeholders';
 import type { WordFillWarning, WordFillWarningCode } from './errors.js';
+import type { Picture } from './images/picture.js';
+import type { PictureStore } from './images/picture-store.js';
+import type { Catalog } from './package/catalog.js';
 import type { WordPackage } from './package/word-package.js';
 import type { FillOptions } from './types.js';
 
 export type Values = Readonly<Record<string, unknown>>;
 
-/** What rendering leaves beside the XML. */
+/** What rendering leaves beside the XML. The last two ask for something, and for another pass. */
 export type Effect =
   | { readonly type: 'warning'; readonly warning: WordFillWarning }
-  | { readonly type: 'link'; readonly part: string; readonly id: string; readonly url: string };
+  | { readonly type: 'link'; readonly part: string; readonly id: string; readonly url: string }
+  | {
+      readonly type: 'picture';
+      readonly part: string;
+      readonly id: string;
+      readonly picture: Picture;
+    }
+  | { readonly type: 'list'; readonly id: number; readonly levels: string }
+  | { readonly type: 'download'; readonly url: string }
+  | { readonly type: 'load-html' };
 
 /** Bits of `Rendering.removals`. */
 export const REMOVE = { paragraph: 1, row: 2, table: 4, followingParagraph: 8 } as const;
@@ -16,6 +28,8 @@ export const REMOVE = { paragraph: 1, row: 2, table: 4, followingParagraph: 8 } 
 /** The state of one pass over a template. */
 export class Rendering {
   readonly file: WordPackage;
+  readonly catalog: Catalog;
+  readonly pictures: PictureStore;
   readonly options: FillOptions;
   /** The values as given. */
   readonly form: Values;
@@ -29,15 +43,22 @@ export class Rendering {
   /** The room for a picture or table at the current place. */
   widthTwips = 0;
   #placeholders: Placeholders | undefined;
-  #lastId: number;
+  #lastId = 0;
+  #lists = 0;
 
-  constructor(file: WordPackage, values: Values, options: FillOptions, highestId: number) {
-    this.file = file;
+  constructor(
+    template: { file: WordPackage; catalog: Catalog },
+    values: Values,
+    options: FillOptions,
+    pictures: PictureStore,
+  ) {
+    this.file = template.file;
+    this.catalog = template.catalog;
+    this.pictures = pictures;
     this.form = values;
     this.values = values;
     this.options = options;
     this.#placeholders = options.placeholders;
-    this.#lastId = highestId;
   }
 
   get placeholders(): Placeholders {
@@ -53,8 +74,29 @@ export class Rendering {
     this.effects.push({ type: 'warning', warning: { code, message } });
   }
 
+  /** Runs something for its result alone. */
+  dryRun<T>(work: () => T): T {
+    const {
+      removals,
+      effects: { length },
+    } = this;
+    const result = work();
+    this.removals = removals;
+    this.effects.length = length;
+    return result;
+  }
+
   /** A number that no drawing or relationship of the document has. */
   newId(): number {
-    return ++this.#lastId;
+    do this.#lastId++;
+    while (this.catalog.usedIds.has(this.#lastId));
+    return this.#lastId;
+  }
+
+  /** Defines a list from its `w:lvl` elements, and gives its number. */
+  addList(levels: string): number {
+    const id = this.catalog.highestListId + ++this.#lists;
+    this.effects.push({ type: 'list', id, levels });
+    return id;
   }
 }

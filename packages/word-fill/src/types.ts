@@ -1,11 +1,23 @@
 import type { Placeholders } from '@formstage/placeholders';
 import type { WordFieldDefinitions, WordFunctionOptions } from '@formstage/word-fill-parser';
 import type { WordFillWarning } from './errors.js';
+import type { ImageOptions } from './images/options.js';
 import type { TemplateLimits } from './limits.js';
 
 /** Options of `compileTemplate`. */
 export interface CompileTemplateOptions extends WordFunctionOptions {
   readonly limits?: Partial<TemplateLimits> | undefined;
+  /** Converts a Word 97 template, and is not used for any other. See `createOffice`. */
+  readonly office?:
+    | {
+        toDocx(
+          bytes: Uint8Array,
+          options: { signal?: AbortSignal | undefined },
+        ): Promise<Uint8Array>;
+      }
+    | undefined;
+  /** Stops that conversion. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** Options of `template.fill`. */
@@ -18,6 +30,9 @@ export interface FillOptions {
   readonly missing?: 'empty' | 'keep' | undefined;
   /** Rejects where there would be a warning. Default: false. */
   readonly strict?: boolean | undefined;
+  /** False makes merge fields plain text, like all other fields. Default: true. */
+  readonly html?: boolean | undefined;
+  readonly images?: ImageOptions | undefined;
   /** The language of month and day names in formatted dates. Default: `en`. */
   readonly locale?: string | undefined;
   readonly signal?: AbortSignal | undefined;

@@ -25,17 +25,13 @@ export interface Hole {
 /** Turns a part's tree into fixed text around its holes. Only elements with holes are opened. */
 export class PlanBuilder {
   readonly #holes: ReadonlyMap<XmlElement, Hole>;
-  readonly #open = new Set<XmlElement>();
+  readonly #open: ReadonlySet<XmlElement>;
   /** Collects the `row()` fields of the row being built. */
   #repeats: string[] = [];
 
-  constructor(holes: ReadonlyMap<XmlElement, Hole>) {
+  constructor(holes: ReadonlyMap<XmlElement, Hole>, aroundHoles: ReadonlySet<XmlElement>) {
     this.#holes = holes;
-    for (const element of holes.keys()) {
-      for (let up: XmlElement | undefined = element; up && !this.#open.has(up); up = up.parent) {
-        this.#open.add(up);
-      }
-    }
+    this.#open = aroundHoles;
   }
 
   part(root: XmlElement, widthTwips: number): PartPlan {

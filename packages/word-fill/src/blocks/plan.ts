@@ -8,6 +8,8 @@ export type ValueBlock =
       readonly runs: string;
       /** Changes to the field's own paragraph. Without any, it may join the text around the field. */
       readonly properties?: Properties | undefined;
+      /** The `w:pPr` to start from, if not that of the field's paragraph. */
+      readonly base?: string | undefined;
     }
   | { readonly type: 'table'; readonly xml: string };
 

@@ -4,7 +4,7 @@ import type { Content, Paragraph, ValueBlock } from './plan.js';
 
 const LINE_BREAK = '<w:r><w:br/></w:r>';
 const VISIBLE =
-  /<w:t(?: [^>]*)?>\s*[^\s<]|<w:(?:drawing|pict|object|sym|br|fldChar|\w+Reference)\b/;
+  /<w:t(?: [^>]*)?>\s*[^\s<]|<w:(?:drawing|pict|object|sym|br|sectPr|fldChar|\w+Reference)\b/;
 
 /** Adds content to a list of blocks whose last item is the paragraph being written. */
 export function appendContent(blocks: ValueBlock[], content: Content): void {
@@ -26,7 +26,7 @@ export function appendContent(blocks: ValueBlock[], content: Content): void {
       if (!joins) blocks.push(block);
       else {
         const properties = block.properties ?? last.properties;
-        blocks[blocks.length - 1] = { type: 'paragraph', runs: last.runs + block.runs, properties };
+        blocks[blocks.length - 1] = { ...last, runs: last.runs + block.runs, properties };
       }
     }
   });
@@ -41,10 +41,10 @@ export function writeValueBlocks(
   blocks: readonly ValueBlock[],
   host: Paragraph | undefined,
 ): string {
-  const base = host?.properties ?? '';
+  const own = host?.properties ?? '';
+  const endsSection = own.includes('<w:sectPr');
   const all = [...blocks];
-  const endsInTable = all.at(-1)?.type !== 'paragraph';
-  if (endsInTable) all.push({ type: 'paragraph', runs: '' });
+  if (all.at(-1)?.type !== 'paragraph') all.push({ type: 'paragraph', runs: '' });
   const known = new Map<string, string>();
 
   return all
@@ -53,11 +53,12 @@ export function writeValueBlocks(
         return (all[index - 1]?.type === 'table' ? SPACER : '') + block.xml;
       // A page break belongs before the first paragraph only, and a section's end after the last.
       const changes: Properties = {
-        ...(index > 0 && { pageBreakBefore: '' }),
-        ...(index < all.length - 1 && { sectPr: '' }),
+        ...(index > 0 && block.base === undefined && { pageBreakBefore: '' }),
+        ...((index < all.length - 1 || !endsSection) && { sectPr: '' }),
         ...block.properties,
       };
-      const key = JSON.stringify(changes);
+      const base = endsSection ? own : (block.base ?? own);
+      const key = base + JSON.stringify(changes);
       const properties = known.get(key) ?? changeProperties('pPr', base, changes);
       known.set(key, properties);
       return `${(index === 0 && host?.startTag) || '<w:p>'}${properties}${block.runs}</w:p>`;
@@ -85,4 +86,13 @@ export function surround(before: string, content: Content, after: string): Conte
   const blocks: ValueBlock[] = [];
   for (const piece of [before, content, after]) if (piece !== '') appendContent(blocks, piece);
   return blocks;
+}
+
+/** Plain runs where that is all there is, which spares their paragraph the rewriting. */
+export function simplified(blocks: readonly ValueBlock[]): Content {
+  const [first] = blocks;
+  if (!first) return '';
+  return blocks.length === 1 && first.type === 'paragraph' && !first.properties
+    ? first.runs
+    : blocks;
 }

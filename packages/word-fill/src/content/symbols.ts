@@ -21,10 +21,13 @@ const WINGDINGS: Record<string, string> = {
   ' ': ' ',
 };
 
-function inFont(properties: string, font: string): string {
+export function fontProperty(font: string): string {
   const name = escapeXml(dropForbidden(font));
-  const rFonts = `<w:rFonts w:ascii="${name}" w:eastAsia="${name}" w:hAnsi="${name}" w:cs="${name}"/>`;
-  return changeProperties('rPr', properties, { rFonts });
+  return `<w:rFonts w:ascii="${name}" w:eastAsia="${name}" w:hAnsi="${name}" w:cs="${name}"/>`;
+}
+
+function inFont(properties: string, font: string): string {
+  return changeProperties('rPr', properties, { rFonts: fontProperty(font) });
 }
 
 export function checkboxRun(checked: boolean, properties: string): string {

@@ -1,7 +1,7 @@
 import { dropForbidden, escapeXml } from '../xml/escape.js';
 
-// Anything but ordinary characters that need no escape. Surrogates take the careful path.
-const NEEDS_CARE = /[^\x20-\x25\x27-\x3b=\x3f-\u2027\u202a-\ud7ff\ue000-\ufffd]/;
+// Anything but printable ASCII that needs no escape.
+const NEEDS_CARE = /[^\x20-\x25\x27-\x3b=\x3f-\x7e]/;
 // Word and Excel put a vertical tab on the clipboard for a line break.
 const SEPARATORS = /(\r\n|[\n\r\v\u2028\u2029\t])/;
 

@@ -1,8 +1,6 @@
-import type { WordFunctionOptions } from '@formstage/word-fill-parser';
 import type { Content } from '../blocks/plan.js';
 import type { Rendering } from '../rendering.js';
 import type { Binding } from './binding.js';
-import type { WordField } from './scan.js';
 
 /** How one kind of Word field is filled. Each method gives nothing if the field stays as it is. */
 export interface Filler {
@@ -14,5 +12,3 @@ export interface Filler {
   /** What it renders is still the field, bookmarks and all. */
   readonly staysLive?: boolean;
 }
-
-export type FillerFactory = (field: WordField, options: WordFunctionOptions) => Filler | undefined;

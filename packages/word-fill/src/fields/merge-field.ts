@@ -2,6 +2,7 @@ import type { WordFunctionOptions, WordFunctionResult } from '@formstage/word-fi
 import { surround } from '../blocks/value-blocks.js';
 import { showResult } from '../content/show-result.js';
 import { textRun } from '../content/text.js';
+import { showHtml } from '../html/show-html.js';
 import type { Rendering } from '../rendering.js';
 import { Binding } from './binding.js';
 import { runProperties } from './extent.js';
@@ -41,7 +42,10 @@ export function mergeField(field: WordField, options: WordFunctionOptions): Fill
     render(rendering) {
       const result = resolve(rendering);
       if (!result) return undefined;
-      const content = showResult(result, style, rendering);
+      const mayBeHtml = result.type === 'text' && rendering.options.html !== false;
+      const content =
+        (mayBeHtml ? showHtml(result.text, style, rendering) : undefined) ??
+        showResult(result, style, rendering);
       if (content === '' || (before === '' && after === '')) return content;
       return surround(textRun(before, properties), content, textRun(after, properties));
     },

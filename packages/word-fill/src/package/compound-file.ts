@@ -7,6 +7,7 @@ const IS_ENCRYPTED = 0x100;
 /** The streams of a Word 97 file. Changes to a stream's bytes show in `save`. */
 export interface Word97File {
   stream(name: string): Buffer | undefined;
+  replace(name: string, bytes: Buffer): void;
   save(): Buffer;
 }
 
@@ -33,7 +34,11 @@ export async function openWord97(file: Buffer): Promise<Word97File> {
   if (!main) throw notWord('it belongs to another Office program, such as Excel or Outlook');
   if (main.length < FIB_FLAGS + 2) throw damaged('its main stream is empty');
   if (main.readUInt16LE(FIB_FLAGS) & IS_ENCRYPTED) throw encrypted();
-  return { stream, save: () => cfb.write(container, { type: 'buffer' }) };
+  return {
+    stream,
+    replace: (name, bytes) => void cfb.utils.cfb_add(container, `/${name}`, bytes),
+    save: () => cfb.write(container, { type: 'buffer' }),
+  };
 }
 
 /** Whether the allocation table, as far as the header lists it, uses sectors past the file's end. */

@@ -6,7 +6,7 @@ import { type Namespaces, STRICT, TRANSITIONAL } from '../xml/namespaces.js';
 import { decodeXml, parseXml } from '../xml/parse.js';
 import { withWordPrefix } from '../xml/word-prefix.js';
 import { readZip, unpack } from './zip-reader.js';
-import { packText, type ZipEntry } from './zip-writer.js';
+import { packXml, type ZipEntry } from './zip-writer.js';
 
 export const CONTENT_TYPES = '[Content_Types].xml';
 
@@ -72,7 +72,7 @@ export class WordPackage {
 
   write(part: string, text: string): void {
     const key = part.toLowerCase();
-    this.entries.set(key, packText(this.entries.get(key)?.name ?? part, text));
+    this.entries.set(key, packXml(this.entries.get(key)?.name ?? part, text));
   }
 
   relationships(part: string): Relationship[] {

@@ -23,9 +23,9 @@ export interface ZipEntry {
   readonly data: Buffer;
 }
 
-export function packText(name: string, text: string): ZipEntry {
-  const bytes = Buffer.from(text);
-  const data = deflateRawSync(bytes, { level: 3 });
+export function packXml(name: string, xml: string): ZipEntry {
+  const bytes = Buffer.from(xml, 'latin1');
+  const data = deflateRawSync(bytes, { level: 3, chunkSize: Math.max(1024, bytes.length >> 2) });
   return { name, method: DEFLATED, crc: crc32(bytes), size: bytes.length, data };
 }
 

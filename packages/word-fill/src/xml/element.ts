@@ -51,8 +51,19 @@ export class XmlElement {
   }
 
   attribute(name: string): string | undefined {
-    ATTRIBUTE.lastIndex = this.start + 1 + this.name.length;
-    for (let match = ATTRIBUTE.exec(this.source); match; match = ATTRIBUTE.exec(this.source)) {
+    const { source } = this;
+    const from = this.start + 1 + this.name.length;
+    // The usual case, and without a match object: it comes first, as Word writes it.
+    const equals = from + 1 + name.length;
+    if (
+      source.startsWith('="', equals) &&
+      source.charCodeAt(from) === 32 &&
+      source.startsWith(name, from + 1)
+    ) {
+      return unescapeXml(source.slice(equals + 2, source.indexOf('"', equals + 2)));
+    }
+    ATTRIBUTE.lastIndex = from;
+    for (let match = ATTRIBUTE.exec(source); match; match = ATTRIBUTE.exec(source)) {
       if (match[1] === name) return unescapeXml(match[2] ?? match[3] ?? '');
     }
     return undefined;

@@ -1,5 +1,6 @@
 import { damaged, WordFillError } from '../errors.js';
 import { pastLimit, type TemplateLimits, withDefaultLimits } from '../limits.js';
+
 import { XmlElement } from './element.js';
 
 const SLASH = 47;
@@ -9,12 +10,16 @@ const QUESTION = 63;
 const SPACE = 32;
 const REST_OF_TAG = /[^"'<>]*(?:(?:"[^"<]*"|'[^'<]*')[^"'<>]*){0,1000}>/y;
 
-/** The text of a part, declared as the UTF-8 that it will be written in. */
+const FLAT_RUN_PROPERTIES = /(?:<[\w:]+(?: [\w:]+="[^"<]*"){0,16}\/>){0,64}(?=<\/w:rPr>)/y;
+
+/** A part as XML in this package's form (see escape.ts), declared as the UTF-8 that it now is. */
 export function decodeXml(bytes: Buffer, part: string): string {
-  let text: string;
-  if (bytes[0] === 0xff || bytes[1] === 0) text = new TextDecoder('utf-16le').decode(bytes);
-  else if (bytes[0] === 0xfe || bytes[0] === 0) text = new TextDecoder('utf-16be').decode(bytes);
-  else text = bytes.toString('utf8', bytes[0] === 0xef ? 3 : 0);
+  let utf8 = bytes.subarray(bytes[0] === 0xef ? 3 : 0);
+  if (bytes[0] === 0xff || bytes[1] === 0)
+    utf8 = Buffer.from(new TextDecoder('utf-16le').decode(bytes));
+  else if (bytes[0] === 0xfe || bytes[0] === 0)
+    utf8 = Buffer.from(new TextDecoder('utf-16be').decode(bytes));
+  const text = utf8.toString('latin1');
 
   if (/^(?:\s|<\?[^>]*>|<!--(?:[^-]|-[^-]){0,10000}-->){0,1000}<!DOCTYPE/.test(text))
     throw hasDtd(part);
@@ -37,6 +42,8 @@ export function parseXml(source: string, part: string, limits: TemplateLimits): 
   let previous: XmlElement | undefined;
   let depth = 0;
   let count = 0;
+  // A document has few names, and one string for each spares the garbage collector.
+  const names = new Array<string | undefined>(256);
 
   for (let at = source.indexOf('<'); at >= 0; ) {
     const marker = source.charCodeAt(at + 1);
@@ -44,7 +51,8 @@ export function parseXml(source: string, part: string, limits: TemplateLimits): 
     if (marker === SLASH) {
       end = at + 2 + parent.name.length;
       while (source.charCodeAt(end) <= SPACE) end++;
-      if (source.charCodeAt(end++) !== GREATER || !closes(parent, at)) throw broken(at);
+      if (source.charCodeAt(end++) !== GREATER || !standsAt(source, at + 2, parent.name))
+        throw broken(at);
       parent.contentEnd = at;
       parent.end = end;
       previous = parent;
@@ -56,13 +64,21 @@ export function parseXml(source: string, part: string, limits: TemplateLimits): 
     } else {
       let nameEnd = at + 1;
       let code = marker;
-      while (code > SPACE && code !== GREATER && code !== SLASH)
+      let hash = 0;
+      while (code > SPACE && code !== GREATER && code !== SLASH) {
+        hash = (hash * 31 + code) & 255;
         code = source.charCodeAt(++nameEnd);
-      end = code === GREATER ? nameEnd + 1 : endOfTag(source, nameEnd);
+      }
+      end = code === GREATER ? nameEnd + 1 : endOfMatch(REST_OF_TAG, source, nameEnd);
       if (end === 0 || nameEnd === at + 1) throw broken(at);
       if (++count > limits.maxElements) throw pastLimit(limits, 'maxElements');
 
-      const element = new XmlElement(source, source.slice(at + 1, nameEnd), at, end, parent);
+      let name = names[hash];
+      if (name?.length !== nameEnd - at - 1 || !standsAt(source, at + 1, name)) {
+        name = source.slice(at + 1, nameEnd);
+        names[hash] = name;
+      }
+      const element = new XmlElement(source, name, at, end, parent);
       if (previous) previous.next = element;
       else parent.first = element;
       previous = element;
@@ -70,6 +86,9 @@ export function parseXml(source: string, part: string, limits: TemplateLimits): 
         if (++depth > limits.maxDepth) throw pastLimit(limits, 'maxDepth');
         parent = element;
         previous = undefined;
+        // Half of a document's elements are run properties, which are only ever copied whole.
+        if (name === 'w:rPr' && depth > 1)
+          end = endOfMatch(FLAT_RUN_PROPERTIES, source, end) || end;
       }
     }
     at = source.charCodeAt(end) === 60 ? end : source.indexOf('<', end);
@@ -85,18 +104,18 @@ export function parseFragment(xml: string): XmlElement {
   return parseXml(xml, 'a fragment', unlimited);
 }
 
-function closes({ source, name, start }: XmlElement, at: number): boolean {
+function standsAt(source: string, at: number, name: string): boolean {
   for (let index = 0; index < name.length; index++) {
-    if (source.charCodeAt(at + 2 + index) !== source.charCodeAt(start + 1 + index)) return false;
+    if (source.charCodeAt(at + index) !== name.charCodeAt(index)) return false;
   }
   return true;
 }
 
-/** Zero if the tag does not end. */
-function endOfTag(source: string, from: number): number {
-  REST_OF_TAG.lastIndex = from;
-  REST_OF_TAG.test(source);
-  return REST_OF_TAG.lastIndex;
+/** Zero if the sticky pattern does not match there. */
+function endOfMatch(pattern: RegExp, source: string, from: number): number {
+  pattern.lastIndex = from;
+  pattern.test(source);
+  return pattern.lastIndex;
 }
 
 function endOfMarkup(source: string, at: number, part: string): number {

@@ -115,3 +115,18 @@ export function zip(files) {
 }
 
 export const docx = (body, parts = {}) => zip(docxFiles(body, parts));
+
+export const checkbox = (name, help = '') =>
+  complex(
+    ' FORMCHECKBOX ',
+    '',
+    formData(name, '<w:checkBox><w:sizeAuto/><w:default w:val="0"/></w:checkBox>', help),
+  );
+
+export function dropDown(name, ...entries) {
+  const list = entries.map((entry) => `<w:listEntry w:val="${entry}"/>`).join('');
+  return complex(' FORMDROPDOWN ', '', formData(name, `<w:ddList>${list}</w:ddList>`));
+}
+
+export const control = (tag, settings = '', content = run('Click here')) =>
+  `<w:sdt><w:sdtPr><w:tag w:val="${esc(tag)}"/>${settings}</w:sdtPr><w:sdtContent>${content}</w:sdtContent></w:sdt>`;

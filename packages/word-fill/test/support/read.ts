@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { posix } from 'node:path';
 import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { strFromU8, unzipSync } from 'fflate';
@@ -85,3 +86,6 @@ export async function fill(body, values, { parts, ...options } = {}) {
   expect(structureFaults(bytes)).toEqual([]);
   return { ...open(bytes), bytes, warnings, codes: warnings.map(({ code }) => code), template };
 }
+
+export const pdfText = (pdf) =>
+  execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf, encoding: 'utf8' });

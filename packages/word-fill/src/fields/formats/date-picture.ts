@@ -16,7 +16,10 @@ export function formatDate(text: string, picture: string, locale = 'en'): string
   if (date.getUTCMonth() !== part('M') - 1) return text;
 
   const nameOf = (unit: 'month' | 'weekday', length: number): string =>
-    date.toLocaleDateString(locale, { [unit]: length === 3 ? 'short' : 'long', timeZone: 'UTC' });
+    date.toLocaleDateString(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(locale) ? locale : 'en', {
+      [unit]: length === 3 ? 'short' : 'long',
+      timeZone: 'UTC',
+    });
   return picture.replace(TOKEN, (token) => {
     const letter = token.charAt(0).replace('D', 'd').replace('Y', 'y');
     if (letter === "'") return token.slice(1, -1);
