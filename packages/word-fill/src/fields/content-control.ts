@@ -6,10 +6,9 @@ import { showResult } from '../content/show-result.js';
 import type { Rendering } from '../rendering.js';
 import { type Edit, replace } from '../xml/edits.js';
 import type { XmlElement } from '../xml/element.js';
-import { changeProperties } from '../xml/properties.js';
+import { changeProperties, runProperties } from '../xml/properties.js';
 import { Binding } from './binding.js';
 import { controlKind } from './control-kinds.js';
-import { runProperties } from './extent.js';
 import type { ContentControl } from './scan.js';
 
 const CONTAINERS = [

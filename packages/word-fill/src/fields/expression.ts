@@ -78,6 +78,7 @@ function fromWordFunction(
   const calls = tree.calls.filter(({ name }) => name !== 'row');
   const run = compileWordFunction(
     { field: tree.field, calls },
+    // Named all the same, so that a misspelt row() gets its suggestion.
     calls.length === 0 ? {} : { functions: { row: (values) => values, ...options.functions } },
   );
   const formFields = [tree.field];

@@ -65,11 +65,3 @@ export function detach({ first, last = first }: WordField): Extent {
   first.next = last.next;
   return { original: first.source.slice(first.start, last.end), before, after };
 }
-
-/** The `w:rPr` of a run, without a tracked change, whose id must not be repeated. */
-export function runProperties(run: XmlElement | undefined): string {
-  const properties = run?.child('w:rPr');
-  const change = properties?.child('w:rPrChange');
-  if (!properties || !change) return properties?.xml ?? '';
-  return properties.xml.replace(change.xml, '');
-}

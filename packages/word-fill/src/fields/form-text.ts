@@ -1,8 +1,8 @@
 import type { WordFunctionOptions } from '@formstage/word-fill-parser';
 import { showResult } from '../content/show-result.js';
 import type { XmlElement } from '../xml/element.js';
+import { runProperties } from '../xml/properties.js';
 import { Binding } from './binding.js';
-import { runProperties } from './extent.js';
 import type { Filler } from './filler.js';
 import { caseFormat } from './formats/letter-case.js';
 import type { WordField } from './scan.js';

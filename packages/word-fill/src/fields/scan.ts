@@ -2,6 +2,7 @@ import { pastLimit, type TemplateLimits } from '../limits.js';
 import type { TemplateFieldLocation } from '../types.js';
 import { type Edit, replace } from '../xml/edits.js';
 import type { XmlElement } from '../xml/element.js';
+import { runProperties } from '../xml/properties.js';
 
 export interface Place {
   readonly location: TemplateFieldLocation;
@@ -194,7 +195,7 @@ export function scanPart(
 }
 
 function splitRun(run: XmlElement): Edit {
-  const head = run.startTag + (run.child('w:rPr')?.xml ?? '');
+  const head = run.startTag + runProperties(run);
   const runs = run.children().filter(isContent);
   return replace(run, runs.map((child) => `${head}${child.xml}</w:r>`).join(''));
 }

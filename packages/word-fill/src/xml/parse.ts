@@ -10,7 +10,7 @@ const QUESTION = 63;
 const SPACE = 32;
 const REST_OF_TAG = /[^"'<>]*(?:(?:"[^"<]*"|'[^'<]*')[^"'<>]*){0,1000}>/y;
 
-const FLAT_RUN_PROPERTIES = /(?:<[\w:]+(?: [\w:]+="[^"<]*"){0,16}\/>){0,64}(?=<\/w:rPr>)/y;
+const FLAT_RUN_PROPERTIES = /<w:rPr>(?:<[\w:]+(?: [\w:]+="[^"<]*"){0,16}\/>){0,64}<\/w:rPr>/y;
 
 /** A part as XML in this package's form (see escape.ts), declared as the UTF-8 that it now is. */
 export function decodeXml(bytes: Buffer, part: string): string {
@@ -86,9 +86,9 @@ export function parseXml(source: string, part: string, limits: TemplateLimits): 
         if (++depth > limits.maxDepth) throw pastLimit(limits, 'maxDepth');
         parent = element;
         previous = undefined;
-        // Half of a document's elements are run properties, which are only ever copied whole.
-        if (name === 'w:rPr' && depth > 1)
-          end = endOfMatch(FLAT_RUN_PROPERTIES, source, end) || end;
+        // Half of a document's elements are run properties, which are only ever copied whole. Plain
+        // ones get no element: see `runProperties`.
+        if (name === 'w:r') end = endOfMatch(FLAT_RUN_PROPERTIES, source, end) || end;
       }
     }
     at = source.charCodeAt(end) === 60 ? end : source.indexOf('<', end);

@@ -1,3 +1,4 @@
+import type { XmlElement } from './element.js';
 import { parseFragment } from './parse.js';
 
 // The schema fixes the order of properties, and Word refuses some files that break it.
@@ -38,4 +39,15 @@ export function changeProperties(
     .map(([, xml]) => xml)
     .join('');
   return content === '' ? '' : `<w:${kind}>${content}</w:${kind}>`;
+}
+
+/** The `w:rPr` of a run, without a tracked change, whose id must not be repeated. */
+export function runProperties(run: XmlElement | undefined): string {
+  if (!run) return '';
+  const properties = run.child('w:rPr');
+  // The parser passes over plain properties, which leaves them in front of the first child.
+  if (!properties)
+    return run.source.slice(run.contentStart, run.first?.start ?? run.contentEnd).trim();
+  const change = properties.child('w:rPrChange');
+  return change ? properties.xml.replace(change.xml, '') : properties.xml;
 }
