@@ -1,4 +1,5 @@
 export { bpmnFlaws } from './bpmn-flaws.js';
+export { createIdentity } from './certificates.js';
 export { useLdap } from './ldap.js';
 export { officeText } from './office.js';
 export { freePort, usePostgres } from './postgres.js';
