@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
+import { addLicenseCommand } from './commands/license/definition.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -75,6 +76,8 @@ export function createProgram(): Command {
     .option('--out <file>', 'where it goes; default: the standard output')
     .addOption(pluginOption())
     .action(async (options) => (await import('./commands/schema.js')).schema(options));
+
+  addLicenseCommand(program);
 
   return program;
 }
