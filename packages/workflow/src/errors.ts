@@ -45,6 +45,8 @@ export type WorkflowErrorCode =
   | 'REPEATED_TYPE'
   | 'UNKNOWN_TASK'
   | 'RECORD_NOT_FOUND'
+  | 'RUN_NOT_FOUND'
+  | 'RUN_NOT_FAILED'
   | 'INVALID_SUBMISSION'
   | 'INVALID_LIMIT'
   | 'ENGINE_CLOSED'

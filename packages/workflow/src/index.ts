@@ -100,10 +100,11 @@ export type {
 } from './document/workflow.js';
 export { createEngine } from './engine/engine.js';
 export type {
-  AcceptedSubmission,
+  AcceptedRun,
   Engine,
   EngineOptions,
   RecordKey,
+  RunEntry,
   RunOptions,
 } from './engine/engine-types.js';
 export type {

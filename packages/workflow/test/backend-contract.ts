@@ -283,6 +283,75 @@ export function describeBackend(name, getBackend) {
       expect([messages(await accepted.result()), messages(later)]).toEqual([['old'], ['new']]);
     });
 
+    test('a retry goes on at the action that failed, with the record as it is now', async () => {
+      const keys = [];
+      const send = defineAction({
+        type: 'send',
+        schema: z.object({}),
+        execute(_, { idempotencyKey }) {
+          if (keys.push(idempotencyKey) < 3) throw new Error('Down');
+        },
+      });
+      const steps = [
+        { id: 'c', type: 'counter', counter: 'n' },
+        { type: 'change-state', state: 'due' },
+        { type: 'try', steps: [{ type: 'send' }], catch: [log('sorry'), { type: 'throw' }] },
+        { type: 'set-value', field: 'n', value: '[%$c.RESULT.newValue%] [%note%]' },
+      ];
+      const whileNew = {
+        type: 'if',
+        test: { left: '[%$STATUS_NAME%]', op: 'equal', right: 'new' },
+        then: steps,
+      };
+      const engine = engineOf(
+        [
+          on({ type: 'submit' }, whileNew),
+          on({ type: 'manual' }, { type: 'set-value', field: 'note', value: 'later' }),
+        ],
+        { nodes: [send] },
+      );
+      const first = await engine.submit({ values: {} }, { idempotencyKey: 'k', fingerprint: 'f' });
+      await engine.fire('note', first);
+      const second = await (await engine.retry(first, first.runId)).result();
+      const third = await (await engine.retry(first, second.runId)).result();
+
+      expect(third).toMatchObject({
+        status: 'succeeded',
+        log: [],
+        record: { state: 'due', values: { n: '1 later' } },
+      });
+      expect((await engine.getRecord(first)).values).toEqual(third.record.values);
+      expect(keys).toEqual([keys[0], keys[0], keys[0]]);
+      expect(await engine.retry(first, first.runId)).toMatchObject({
+        runId: second.runId,
+        isRepeat: true,
+      });
+      expect(await engine.findAccepted('k')).toMatchObject({
+        runId: first.runId,
+        processId: first.record.processId,
+        fingerprint: 'f',
+      });
+      expect(await engine.findAccepted('other')).toBeUndefined();
+      await eventually(async () => {
+        expect(
+          (await engine.listRuns(first)).map(({ event, run, retryOf }) => [
+            event.type,
+            run?.status,
+            retryOf,
+          ]),
+        ).toEqual([
+          ['submit', 'failed', undefined],
+          ['custom', 'succeeded', undefined],
+          ['submit', 'failed', first.runId],
+          ['submit', 'succeeded', second.runId],
+        ]);
+      });
+      await expect(engine.retry(first, third.runId)).rejects.toMatchObject({
+        code: 'RUN_NOT_FAILED',
+      });
+      await expect(engine.retry(first, 'none')).rejects.toMatchObject({ code: 'RUN_NOT_FOUND' });
+    });
+
     test('a deleted record takes no more events', async () => {
       const engine = engineOf([on({ type: 'submit' }, { type: 'delete-record' })]);
       const run = await engine.submit({ values: {} });

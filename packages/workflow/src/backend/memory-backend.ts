@@ -18,7 +18,9 @@ import type {
   WorkflowStores,
 } from './ports.js';
 
-/** Keeps everything in this process, and loses it when the process ends. */
+const maxHistory = 1000;
+
+/** Keeps everything in this process, and of runs the last 1,000. All is lost when the process ends. */
 export function createMemoryBackend({
   clock = systemClock,
 }: {
@@ -27,6 +29,7 @@ export function createMemoryBackend({
   const workers = new Map<string, ProjectWorker>();
   const lastJobs = new Map<string, Promise<unknown>>();
   const keyedJobs = new Map<string, QueuedJob>();
+  const history: Awaited<ReturnType<RunQueue['history']>> = [];
   const cancelers = new Map<string, () => void>();
   /** Timers that came due while their project had no engine. */
   const overdue = new Map<string, RecordTimer>();
@@ -78,9 +81,12 @@ export function createMemoryBackend({
           `No engine is open for the project "${job.projectId}".`,
         );
 
-      const result = Promise.resolve(lastJobs.get(job.recordId)).then(() =>
-        worker.run(job, steps, signal),
-      );
+      const entry: (typeof history)[number] = { job, run: undefined };
+      if (history.push(entry) > maxHistory) history.shift();
+      const result = Promise.resolve(lastJobs.get(job.recordId)).then(async () => {
+        entry.run = await worker.run(job, steps, signal);
+        return entry.run;
+      });
       const release = (): void => {
         if (lastJobs.get(job.recordId) === ended) lastJobs.delete(job.recordId);
       };
@@ -90,6 +96,8 @@ export function createMemoryBackend({
       if (key) keyedJobs.set(key, queued);
       return queued;
     },
+    find: async (scope, idempotencyKey) => keyedJobs.get(scopeKey(scope, idempotencyKey)),
+    history: async (recordId) => history.filter(({ job }) => job.recordId === recordId),
     async work(scope, worker) {
       const key = scopeKey(scope);
       workers.set(key, worker);

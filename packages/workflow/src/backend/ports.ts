@@ -1,4 +1,5 @@
 import type { StoredRun } from '../engine/run.js';
+import type { RunCheckpoint } from '../execution/checkpoint.js';
 import type { JsonValue } from '../json.js';
 import type { SearchTerms, TriggerCriterion } from './criteria.js';
 import type { FormRecord, ProjectScope, WorkflowEvent } from './record.js';
@@ -100,6 +101,12 @@ export interface RunJob extends ProjectScope {
   revision: string;
   recordId: string;
   event: WorkflowEvent;
+  /** Milliseconds since 1970. */
+  queuedAt: number;
+  fingerprint?: string | undefined;
+  /** For a retry: the run that failed, and how far it got. */
+  retryOf?: string;
+  checkpoint?: RunCheckpoint | undefined;
   /** For a submission: the record that the run begins by storing. */
   newRecord?: FormRecord;
 }
@@ -139,6 +146,9 @@ export interface RunQueue {
     job: RunJob,
     options?: { idempotencyKey?: string | undefined; signal?: AbortSignal | undefined },
   ): Promise<QueuedJob>;
+  find(scope: ProjectScope, idempotencyKey: string): Promise<QueuedJob | undefined>;
+  /** A record's jobs, oldest first, each with its run once that has ended. */
+  history(recordId: string): Promise<{ job: RunJob; run: StoredRun | undefined }[]>;
   /** Starts on a project's jobs and timers. Gives a function that stops, once running jobs end. */
   work(scope: ProjectScope, worker: ProjectWorker): Promise<() => Promise<void>>;
 }

@@ -1,4 +1,5 @@
 import type { FormRecord, WorkflowEvent } from '../backend/record.js';
+import { actionsToKeep } from '../execution/checkpoint.js';
 import type { NodeFailure } from '../execution/completion.js';
 import { guardedSteps } from '../execution/guarded-steps.js';
 import type { RunState } from '../execution/run-state.js';
@@ -49,10 +50,11 @@ export async function runJob(setup: RunSetup): Promise<StoredRun> {
     ...setup,
     steps: guardedSteps(setup.steps, guard),
     files: [],
-    record,
+    record: job.checkpoint?.record ?? record,
+    retracing: job.checkpoint && { actions: job.checkpoint.actions, present: record },
     recordDeleted: false,
     response: undefined,
-    actionCount: 0,
+    actions: [],
     log,
     save: (stores, before, after, warn) => saveRecord(setup, stores, before, after, warn),
     async triggerEvents(events, position) {
@@ -79,14 +81,18 @@ export async function runJob(setup: RunSetup): Promise<StoredRun> {
   guard.release();
 
   const ending = guard.stopped ?? failure;
-  const { processId, state, values, attributes } = run.record;
+  const { processId, state, values, attributes } = run.retracing?.present ?? run.record;
+  const first = job.checkpoint ?? { runId: job.runId, record };
   return {
     ...result,
     status: guard.stopped ? 'aborted' : failure ? 'failed' : 'succeeded',
     record: { processId, state, values, attributes },
     files: run.recordDeleted ? await takeFiles({ ...run, steps: setup.steps }) : run.files,
     ...(run.response && { response: run.response }),
-    ...(ending && { error: { code: ending.code, message: ending.message } }),
+    ...(ending && {
+      error: { code: ending.code, message: ending.message },
+      checkpoint: { ...first, actions: actionsToKeep([...run.actions]) },
+    }),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { FormRecord, StoredFile } from '../backend/record.js';
+import type { RunCheckpoint } from '../execution/checkpoint.js';
 import type { Completion, NodeFailure } from '../execution/completion.js';
 
 /** How much a log entry matters. */
@@ -22,10 +23,10 @@ export type TaskStatus = 'succeeded' | 'failed' | 'aborted' | 'skipped';
 /** One time that a node ran. */
 export interface NodeReport {
   /** See `WorkflowNode.key`. */
-  key: string;
-  nodeId: string | undefined;
-  type: string;
-  outcome: Completion['type'] | 'aborted';
+  readonly key: string;
+  readonly nodeId: string | undefined;
+  readonly type: string;
+  readonly outcome: Completion['type'] | 'aborted';
 }
 
 /** One time that a task came up. */
@@ -49,6 +50,8 @@ export interface StoredRun {
   tasks: TaskReport[];
   response?: RunResponse;
   error?: { code: string; message: string };
+  /** For a retry, if it did not succeed. */
+  checkpoint?: RunCheckpoint;
 }
 
 /** A file that a run made. */
@@ -59,7 +62,7 @@ export interface RunFile extends StoredFile {
 }
 
 /** What came of one event for one record. */
-export interface Run extends Omit<StoredRun, 'files'> {
+export interface Run extends Omit<StoredRun, 'files' | 'checkpoint'> {
   files: RunFile[];
 }
 

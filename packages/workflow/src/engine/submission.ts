@@ -5,6 +5,7 @@ import type {
   SubmittedValues,
   WorkflowEvent,
 } from '../backend/record.js';
+import { buttonField } from '../document/system-names.js';
 import { WorkflowError } from '../errors.js';
 import { isPlainObject } from '../json.js';
 
@@ -26,6 +27,18 @@ export interface Submission {
   /** The name of the button that was pressed. */
   button?: string | undefined;
   user?: WorkflowEvent['user'];
+}
+
+export function submitEvent({
+  values,
+  button = values[buttonField] as string,
+  user,
+}: Submission): WorkflowEvent {
+  return {
+    type: 'submit',
+    data: { button: typeof button === 'string' ? button : undefined },
+    user,
+  };
 }
 
 /** A copy, so that the caller may go on changing theirs. */

@@ -58,7 +58,7 @@ export class ActionAttempt extends BaseContext implements ActionContext {
 
   get idempotencyKey(): string {
     return createHash('sha256')
-      .update(`${this.run.job.runId}/${this.actionNumber}`)
+      .update(`${(this.run.job.checkpoint ?? this.run.job).runId}/${this.actionNumber}`)
       .digest('hex')
       .slice(0, 32);
   }

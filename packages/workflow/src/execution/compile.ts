@@ -1,6 +1,6 @@
 import type { WorkflowNode } from '../document/workflow.js';
 import { blame, type Completion, normal } from './completion.js';
-import type { Frame } from './frame.js';
+import { type Frame, reportsOf } from './frame.js';
 import { compileAction } from './run-action.js';
 import { runControlNode } from './run-control-node.js';
 import type { TaskExecutor } from './task-executor.js';
@@ -9,7 +9,6 @@ type Runner = (executor: TaskExecutor) => Promise<Completion>;
 
 /** A node in two halves, so that its list does the waiting with no promise in between. */
 export interface CompiledNode<Outcome> {
-  readonly node: WorkflowNode;
   start(executor: TaskExecutor, frame: Frame): Promise<Outcome>;
   finish(executor: TaskExecutor, frame: Frame, outcome: Outcome): Completion | Promise<Completion>;
 }
@@ -28,7 +27,7 @@ export function runnerOf(node: WorkflowNode): Runner {
 
 function compile(root: WorkflowNode): Runner {
   const steps = (root.isList ? root.children : [root]).flatMap((node) =>
-    node?.active ? [compileNode(node)] : [],
+    node?.active ? [{ node, reports: reportsOf(node), ...compileNode(node) }] : [],
   );
   return async (executor) => {
     const { guard } = executor.run;
@@ -36,10 +35,10 @@ function compile(root: WorkflowNode): Runner {
     // An empty list counts, or an endless loop around nothing would meet no limit.
     if (steps.length === 0) await guard.countStep();
     for (let index = 0; index < steps.length && completion.type === 'normal'; index++) {
-      const step = steps[index] as CompiledNode<unknown>;
+      const step = steps[index] as (typeof steps)[number];
       const rest = guard.countStep();
       if (rest) await rest;
-      const frame = executor.enter(step.node);
+      const frame = executor.enter(step.node, step.reports);
       const ended = step.finish(executor, frame, await step.start(executor, frame));
       completion = ended instanceof Promise ? await ended : ended;
     }
@@ -55,7 +54,6 @@ function compileNode(node: WorkflowNode): CompiledNode<unknown> {
     message: `There is no node type "${node.type}".`,
   };
   return {
-    node,
     start: definition
       ? (executor, frame) => runControlNode(executor, frame, definition)
       : async () => ({ type: 'threw', error: blame(unknownType, node) }),

@@ -12,6 +12,16 @@ export interface NodeExtras {
   attachments?: readonly StoredFile[];
 }
 
+export type NodeReports = Readonly<Record<NodeReport['outcome'], NodeReport>>;
+
+/** Made once and shared by all runs, so that the report of a long run is one list of references. */
+export function reportsOf({ key, id: nodeId, type }: WorkflowNode): NodeReports {
+  const outcomes = ['normal', 'threw', 'returned', 'break', 'continue', 'aborted'] as const;
+  return Object.fromEntries(
+    outcomes.map((outcome) => [outcome, Object.freeze({ key, nodeId, type, outcome })]),
+  ) as NodeReports;
+}
+
 /** One execution of a node. A task keeps the latest of each id, for placeholders to read. */
 export class Frame {
   running = true;
@@ -27,7 +37,9 @@ export class Frame {
     readonly node: WorkflowNode,
     readonly parent: Frame | undefined,
     readonly depth: number,
-    readonly report: NodeReport,
+    readonly reports: NodeReports,
+    /** Its place in the task's report. */
+    readonly reportIndex: number,
     /** The height of the exception stack at its start, to which it returns whatever happens. */
     readonly exceptionCount: number,
   ) {}

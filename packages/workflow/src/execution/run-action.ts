@@ -6,6 +6,7 @@ import type { WorkflowNode } from '../document/workflow.js';
 import type { RunLogEntry } from '../engine/run.js';
 import { NodeError } from '../errors.js';
 import { ActionAttempt, type ActionRequests } from './action-context.js';
+import { earlierOutcome, toFinishedAction } from './checkpoint.js';
 import type { CompiledNode } from './compile.js';
 import { blame, type Completion, failureOf, type NodeFailure, normal } from './completion.js';
 import { fitExtras, fitFailure, fitValue } from './fit-results.js';
@@ -15,13 +16,15 @@ import type { RunState } from './run-state.js';
 import type { TaskExecutor } from './task-executor.js';
 
 /** The result of an action's step: JSON, and all that a replay needs. */
-interface ActionOutcome {
+export interface ActionOutcome {
   value?: unknown;
   failure?: NodeFailure;
   extras: NodeExtras | undefined;
   requests: ActionRequests | undefined;
   /** The run's running time so far, if a replay may need it. */
   elapsedMs: number | undefined;
+  /** It comes from the run that this one retries, so its changes are stored already. */
+  isReused?: true;
 }
 
 export function compileAction(
@@ -29,14 +32,14 @@ export function compileAction(
   definition: ActionDefinition,
 ): CompiledNode<ActionOutcome> {
   const inStep = (executor: TaskExecutor): Promise<ActionOutcome> => {
-    const number = ++executor.run.actionCount;
+    const number = executor.run.actions.length;
     return executor.run.steps.step(node.type, () =>
       tryAction({ executor, node, definition, number, transaction: undefined }),
     );
   };
   const inTransaction = (executor: TaskExecutor): Promise<ActionOutcome> => {
     const { run } = executor;
-    const number = ++run.actionCount;
+    const number = run.actions.length;
     return run.steps.transaction(node.type, async (stores) => {
       const outcome = await tryAction({ executor, node, definition, number, transaction: stores });
       const { requests } = outcome;
@@ -45,15 +48,25 @@ export function compileAction(
       return outcome;
     });
   };
+  const execute = definition.transactional ? inTransaction : inStep;
+  const retrace = (executor: TaskExecutor): Promise<ActionOutcome> => {
+    const { run } = executor;
+    const earlier = earlierOutcome(run.retracing?.actions[run.actions.length], node);
+    if (earlier) return Promise.resolve(earlier);
+    run.record = run.retracing?.present ?? run.record;
+    run.retracing = undefined;
+    return execute(executor);
+  };
   return {
-    node,
-    start: definition.transactional ? inTransaction : inStep,
+    start: (executor) => (executor.run.retracing ? retrace(executor) : execute(executor)),
     finish(executor, frame, outcome) {
       executor.run.guard.throwIfStopped();
       if (outcome.requests === undefined) return complete(executor, frame, outcome);
-      return grant(executor.run, outcome.requests, definition.transactional).then(() =>
-        complete(executor, frame, outcome),
-      );
+      return grant(
+        executor.run,
+        outcome.requests,
+        definition.transactional || outcome.isReused,
+      ).then(() => complete(executor, frame, outcome));
     },
   };
 }
@@ -62,6 +75,7 @@ function complete(executor: TaskExecutor, frame: Frame, outcome: ActionOutcome):
   const { run } = executor;
   const { node } = frame;
   if (outcome.elapsedMs !== undefined) run.guard.catchUp(outcome.elapsedMs);
+  run.actions.push(toFinishedAction(node, outcome));
   frame.value = outcome.value;
   frame.extras = outcome.extras;
   if (outcome.extras?.files)

@@ -4,6 +4,7 @@ import type { FormRecord, WorkflowEvent } from '../backend/record.js';
 import type { QueuePosition } from '../definitions/node.js';
 import type { Workflow } from '../document/workflow.js';
 import type { LogLevel, RunProgress, RunResponse, StoredRun } from '../engine/run.js';
+import type { FinishedAction } from './checkpoint.js';
 import type { RunGuard } from './run-guard.js';
 
 /** What the tasks of one run share. */
@@ -20,7 +21,10 @@ export interface RunState {
   record: FormRecord;
   recordDeleted: boolean;
   response: RunResponse | undefined;
-  actionCount: number;
+  /** Those that have ended, in order. */
+  readonly actions: FinishedAction[];
+  /** In a retry, until it is past what the first try did: that, and the record as it is stored now. */
+  retracing: { actions: FinishedAction[]; present: FormRecord } | undefined;
   log(level: LogLevel, message: string): void;
   /** Stores a record's new form, or deletes it, and brings its timers in line. */
   save(

@@ -2,13 +2,13 @@ import type { WorkflowEvent } from '../backend/record.js';
 import type { QueuePosition, WorkflowExecutor } from '../definitions/node.js';
 import { isLoop } from '../document/flow-shape.js';
 import type { WorkflowNode } from '../document/workflow.js';
-import type { NodeReport, TaskReport } from '../engine/run.js';
+import type { TaskReport } from '../engine/run.js';
 import { NodeError } from '../errors.js';
 import { asList } from '../json.js';
 import { assertOwnEvent } from './action-context.js';
 import { runnerOf } from './compile.js';
 import { AbruptCompletionError, type Completion, type NodeFailure, normal } from './completion.js';
-import { Frame } from './frame.js';
+import { Frame, type NodeReports } from './frame.js';
 import type { RunState } from './run-state.js';
 import type { TaskScope } from './task-scope.js';
 
@@ -24,7 +24,7 @@ export class TaskExecutor implements WorkflowExecutor {
     private readonly report: TaskReport,
   ) {}
 
-  enter(node: WorkflowNode): Frame {
+  enter(node: WorkflowNode, reports: NodeReports): Frame {
     const { scope, run } = this;
     const depth = (scope.top?.depth ?? 0) + 1;
     if (depth > run.guard.limits.maxDepth) {
@@ -33,14 +33,8 @@ export class TaskExecutor implements WorkflowExecutor {
         `Nodes are nested more than ${run.guard.limits.maxDepth} deep.`,
       );
     }
-    const report: NodeReport = {
-      key: node.key,
-      nodeId: node.id,
-      type: node.type,
-      outcome: 'aborted',
-    };
-    this.report.nodes.push(report);
-    const frame = new Frame(node, scope.top, depth, report, scope.exceptions.length);
+    const reportIndex = this.report.nodes.push(reports.aborted) - 1;
+    const frame = new Frame(node, scope.top, depth, reports, reportIndex, scope.exceptions.length);
     scope.top = frame;
     if (node.id !== undefined) scope.framesById.set(node.id, frame);
     run.notify?.({
@@ -59,14 +53,15 @@ export class TaskExecutor implements WorkflowExecutor {
     frame.running = false;
     frame.current = undefined;
     frame.succeeded = completion.type !== 'threw';
-    frame.report.outcome = completion.type;
+    const report = frame.reports[completion.type];
+    this.report.nodes[frame.reportIndex] = report;
     if (completion.type === 'threw') {
       frame.error = completion.error;
       const { failures } = scope.input;
       const isNew = completion.error.node?.key === frame.node.key;
       if (isNew && failures.push(completion.error) > maxRememberedFailures) failures.shift();
     }
-    this.run.notify?.({ type: 'node-finished', taskId: this.report.id, node: frame.report });
+    this.run.notify?.({ type: 'node-finished', taskId: this.report.id, node: report });
     return completion;
   }
 
