@@ -6,6 +6,7 @@ import { ALGORITHM } from '../protocol.js';
 import type { RegisteredCertificate } from './registry.js';
 
 const MAX_HEADER_LENGTH = 8192;
+const MAX_KNOWN_HEADERS = 1000;
 
 /** The token in an Authorization header. The scheme's case does not count (RFC 9110). */
 export function bearerToken(authorization: string | null | undefined): string {
@@ -22,9 +23,24 @@ export function bearerToken(authorization: string | null | undefined): string {
   return token;
 }
 
+/** Reads a token's kid. A sender's header never changes, so each is parsed only once. */
+export function createKidReader(): (token: string) => string {
+  const kidByHeader = new Map<string, string>();
+  return (token) => {
+    const header = token.slice(0, token.indexOf('.'));
+    const known = kidByHeader.get(header);
+    if (known) return known;
+    const kid = kidIn(header);
+    if (kidByHeader.size >= MAX_KNOWN_HEADERS) kidByHeader.clear();
+    // Copied, because a slice would keep its whole token in memory.
+    kidByHeader.set(Buffer.from(header).toString(), kid);
+    return kid;
+  };
+}
+
 /** The only thing that is believed before the signature is checked. */
-export function kidIn(token: string): string {
-  const header = parseJson(Buffer.from(token.slice(0, token.indexOf('.')), 'base64url'));
+function kidIn(encodedHeader: string): string {
+  const header = parseJson(Buffer.from(encodedHeader, 'base64url'));
   if (!isJsonObject(header)) throw malformed('its header is not a JSON object');
   if (header.crit !== undefined) throw malformed('its header asks for extensions (crit)');
   if (header.alg !== ALGORITHM)

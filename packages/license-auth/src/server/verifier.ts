@@ -11,7 +11,7 @@ import { type LicenseClaims, type LicenseTokenOptions, MAX_LIFETIME_MS } from '.
 import { checkClaims, checkExpiry } from './claims.js';
 import { type CertificateLookup, createRegistry } from './registry.js';
 import { createMemoryReplayStore, type ReplayStore } from './replay-store.js';
-import { bearerToken, kidIn, signedClaims } from './token.js';
+import { bearerToken, createKidReader, signedClaims } from './token.js';
 
 /** How a verifier is set up. */
 export interface LicenseVerifierOptions extends LicenseTokenOptions {
@@ -49,6 +49,7 @@ export async function createVerifier(options: LicenseVerifierOptions): Promise<L
   if (typeof replayStore?.claim !== 'function')
     throw new LicenseOptionError('replayStore', 'an object with a claim method, not a promise');
   const findCertificate = await createRegistry(options.certificates);
+  const kidIn = createKidReader();
 
   return {
     async verify({ authorization, body }) {
