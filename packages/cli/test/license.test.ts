@@ -131,6 +131,7 @@ test.each([
   [`sign ${signing} --key absent.pem`, 'absent.pem: there is no such file'],
   [`sign ${signing} --data bare.json`, 'not JSON at line 2, column 15'],
   [`sign ${signing} --data comma.json`, 'not JSON at line 1, column 22'],
+  [`sign ${signing} --data mixed.json`, 'line 2 mixes another encoding'],
   [`sign ${signing} --data twice.json`, '"a" appears twice'],
   [`sign ${signing} --data {"password":"barley"}`, 'Give its name'],
   [['sign', ...signing.split(' '), '--key', client.privateKey], 'Give its name'],
@@ -144,6 +145,7 @@ test.each([
   const { code, stdout, stderr } = await folder({
     'bare.json': '{\n  "password": barley\n}',
     'comma.json': '{"password":"barley",}',
+    'mixed.json': Buffer.concat([Buffer.from('{"a":"ü",\n'), Buffer.from('"b":"ü"}', 'latin1')]),
     'twice.json': '{"a":1,"b":{"b":1},"\\u0061":2}',
   }).license(args);
   expect({ code, stdout, stderr }).toEqual({

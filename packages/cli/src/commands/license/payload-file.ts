@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { serializePayload } from '@formstage/license-auth';
 import { CommandError } from '../../errors.js';
+import { textOf } from './inputs.js';
 
-const MAX_LENGTH = 1024 * 1024;
+const MAX_BYTES = 1024 * 1024;
 
 export const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/;
 
@@ -9,10 +11,16 @@ export const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/;
  * A JSON file in the protocol's compact form. It is rewritten token by token, because a round trip
  * through objects would round long numbers and move keys that look like numbers.
  */
-export function compactJson(text: string, fileName: string): string {
+export async function compactJson(bytes: Uint8Array, fileName: string): Promise<string> {
   const refuse = (reason: string): CommandError =>
     new CommandError(2, `Cannot read ${fileName}: ${reason}.`);
-  if (text.length > MAX_LENGTH) throw refuse('it is larger than 1 MiB');
+  if (bytes.length > MAX_BYTES) throw refuse('it is larger than 1 MiB');
+  const strayLine = lineOfStrayByte(bytes);
+  if (strayLine)
+    throw refuse(
+      `line ${strayLine} mixes another encoding into UTF-8. Retype it, and save as UTF-8`,
+    );
+  const text = await textOf(bytes);
   if (text.trim() === '') throw refuse('it is empty');
   try {
     JSON.parse(text);
@@ -33,6 +41,14 @@ export function compactJson(text: string, fileName: string): string {
     keysByDepth.at(-1)?.add(written);
     return `${written}:`;
   });
+}
+
+/** Read as Windows-1252, a UTF-8 file with one bad byte would have all its names garbled. */
+function lineOfStrayByte(bytes: Uint8Array): number | undefined {
+  if (isUtf8(bytes) || bytes.includes(0)) return undefined;
+  const text = new TextDecoder().decode(bytes);
+  const hasUtf8 = /[\u0080-\ufffc]/.test(text);
+  return hasUtf8 ? text.slice(0, text.indexOf('\ufffd')).split('\n').length : undefined;
 }
 
 /** Text in quotes, escaped as the protocol does it. */

@@ -35,8 +35,7 @@ export async function prepare(options: SigningOptions): Promise<Prepared> {
   if (options.lifetime > 30) printError('The lifetime is cut to 30 minutes.');
 
   const bytes = await readOption('--data', options.data);
-  const typed = await textOf(bytes);
-  const text = options.raw ? typed : compactJson(typed, options.data);
+  const text = await (options.raw ? textOf(bytes) : compactJson(bytes, options.data));
   const faults = options.validate ? await checkLicensePayload(text) : [];
   if (faults.length > 0) throw new LicensePayloadError(faults);
   return { signer, body: options.raw ? bytes : text, text };

@@ -65,7 +65,7 @@ async function readToken(argument: string): Promise<string> {
 
 async function readBody({ body, data }: VerifyOptions): Promise<Uint8Array | string> {
   if (body !== undefined) return readOption('--body', body);
-  if (data !== undefined) return compactJson(await textOf(await readOption('--data', data)), data);
+  if (data !== undefined) return compactJson(await readOption('--data', data), data);
   throw new CommandError(2, 'A token is for one body. Give --body FILE, or --data FILE.');
 }
 
@@ -76,9 +76,6 @@ async function hashHint(token: string, body: Uint8Array | string): Promise<strin
   if (typeof body === 'string') return ' If the file was signed byte for byte, pass it as --body.';
   const text = await textOf(body);
   if (fits(text.trim())) return ' It fits the same text as plain UTF-8, with no line end after it.';
-  try {
-    return fits(compactJson(text, '')) ? ' It fits the same JSON in compact form: send that.' : '';
-  } catch {
-    return '';
-  }
+  const compact = await compactJson(body, '--body').catch(() => undefined);
+  return compact && fits(compact) ? ' It fits the same JSON in compact form: send that.' : '';
 }
