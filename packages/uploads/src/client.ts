@@ -1,0 +1,3 @@
+export { attachUploads } from './browser/attach.js';
+export { UploadFailedError } from './browser/error.js';
+export type { AttachOptions, FormUploads, UploadMessages, UploadStatus } from './browser/types.js';

@@ -1,0 +1,16 @@
+export { UploadError, type UploadErrorCode } from './errors.js';
+export { createUploadHandler, type UploadHandlerOptions } from './http/handler.js';
+export { readSubmission, type Submission, type SubmissionOptions } from './http/submission.js';
+export { createUploadManager } from './manager.js';
+export type {
+  AddUpload,
+  RemoveUpload,
+  SweepResult,
+  UploadedFile,
+  UploadInfo,
+  UploadLimits,
+  UploadManager,
+  UploadManagerOptions,
+  UploadReference,
+  UploadSession,
+} from './types.js';
