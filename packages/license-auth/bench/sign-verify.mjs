@@ -9,6 +9,8 @@ import { createSigner, createVerifier } from '../dist/index.js';
 // Many short rounds, so that a burst of other work spoils only a few.
 const BATCH = 50;
 const ROUNDS = { rounds: 101, warmUpRounds: 30 };
+// Both users of the thread pool follow a peer that lets it go idle, so neither inherits it warm.
+const TURNS = ['ours', 'fast-jwt', 'jose', 'jsonwebtoken'];
 
 const pem = execFileSync(
   'openssl',
@@ -80,7 +82,7 @@ async function measure(title, contenders, together) {
     };
   };
   const times = await interleave(
-    Object.fromEntries(Object.entries(contenders).map(([name, work]) => [name, round(work)])),
+    Object.fromEntries(TURNS.map((name) => [name, round(contenders[name])])),
     ROUNDS,
   );
   const micros = (name) => `${Math.round((times[name] * 1000) / BATCH)} µs`;
