@@ -192,7 +192,9 @@ const bodyOf = (list) =>
 test('multipart gives the same result wherever the network cuts it into chunks', () =>
   fc.assert(
     fc.asyncProperty(parts, sizes, async (list, sizes) => {
-      const form = await readSubmission(post(inChunks(bodyOf(list), sizes), MULTIPART));
+      const form = await readSubmission(post(inChunks(bodyOf(list), sizes), MULTIPART), {
+        maxFields: list.length,
+      });
       const files = await Promise.all(
         form.plainFiles.map(async (file) => [file.fieldName, await textOf(file)]),
       );
@@ -207,6 +209,40 @@ test('multipart gives the same result wherever the network cuts it into chunks',
     }),
     { numRuns: 500 },
   ));
+
+test('damaged multipart ends in a result or a 400, never in a hang or a crash', () => {
+  const scrap = fc.constantFrom(
+    '',
+    '\r\n',
+    '\r\n\r\n',
+    '\r\n--B',
+    '\r\n--B\r\n',
+    '\r\n--B--',
+    '--',
+    '"',
+    ';',
+    ':',
+    '*=',
+  );
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(30), scrap), { minLength: 1, maxLength: 4 });
+  return fc.assert(
+    fc.asyncProperty(parts, sizes, edits, async (list, sizes, edits) => {
+      let text = bodyOf(list).toString();
+      for (const [position, length, inserted] of edits) {
+        const start = position % (text.length + 1);
+        text = text.slice(0, start) + inserted + text.slice(start + length);
+      }
+      const reading = readSubmission(post(inChunks(Buffer.from(text), sizes), MULTIPART));
+      expect(
+        await reading.then(
+          () => 200,
+          (error) => error.status ?? error,
+        ),
+      ).toBeOneOf([200, 400]);
+    }),
+    { numRuns: 500 },
+  );
+});
 
 test('multipart that is cut short anywhere is refused', async () => {
   const body = bodyOf([{ value: 'a' }, { isFile: true, value: 'bcd' }, { value: '' }]);
@@ -284,6 +320,7 @@ test.each([
   ],
   [413, /limit of 1048576/, post('a', URLENCODED, { 'content-length': '2000000' })],
   [415, /application\/json/, post('a', 'text/plain')],
+  [413, /more fields/, post('--B\r\nX: y\r\n\r\nz\r\n'.repeat(1001), MULTIPART)],
   [415, /charset/, post('a', `${URLENCODED}; charset=none`)],
   [415, /Content-Encoding/, post('a', URLENCODED, { 'content-encoding': 'gzip' })],
 ])('answers %i %s', async (status, message, request) => {

@@ -1,4 +1,5 @@
 export { bpmnFlaws } from './bpmn-flaws.js';
+export { chromiumOptions } from './chromium.js';
 export { createIdentity } from './certificates.js';
 export { useLdap } from './ldap.js';
 export { officeText } from './office.js';

@@ -25,6 +25,11 @@ export function endsSession({ code }: UploadFailedError): boolean {
   return ['SESSION_NOT_FOUND', 'UPLOAD_DAMAGED', 'TOO_MANY_CHANGES'].includes(code);
 }
 
+/** Only another file helps. */
+export function isFinal({ code }: UploadFailedError): boolean {
+  return code === 'FILE_TOO_LARGE' || code === 'EXTENSION_NOT_ALLOWED';
+}
+
 export function mayPass(error: UploadFailedError): boolean {
   const passing = ['NETWORK_FAILED', 'UPLOAD_INTERRUPTED', 'CHECKSUM_MISMATCH', 'UPLOAD_NOT_FOUND'];
   const { code, status } = error;

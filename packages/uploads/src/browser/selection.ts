@@ -1,5 +1,5 @@
 import type * as protocol from '../protocol.js';
-import { UploadFailedError } from './error.js';
+import { isFinal, UploadFailedError } from './error.js';
 import { RemoteSession } from './remote-session.js';
 import type { AttachOptions } from './types.js';
 import { createQueue, Upload, type UploadContext } from './upload.js';
@@ -67,16 +67,17 @@ export class Selection {
   /** Tries failed files again, waits for all, and sends again what the server has lost since. */
   async ready(): Promise<void> {
     this.sync();
-    for (const upload of this.active()) if (upload.state === 'failed') upload.start();
+    for (const upload of this.active()) if (upload.error && !isFinal(upload.error)) upload.start();
     for (let resends = 0; ; ) {
-      const running = this.active().filter(({ state }) => state === 'uploading');
+      const uploads = this.active();
+      // Before the others finish, so that nobody walks away from a form that will not be sent.
+      for (const { error } of uploads) if (error) throw error;
+      const running = uploads.filter(({ state }) => state === 'uploading');
       if (running.length > 0) {
-        await Promise.all(running.map(({ settled }) => settled));
+        await Promise.race(running.map(({ settled }) => settled));
         this.sync();
         continue;
       }
-      const uploads = this.active();
-      for (const { error } of uploads) if (error) throw error;
       if (uploads.length === 0) return;
 
       const version = this.#version;

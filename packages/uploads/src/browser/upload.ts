@@ -1,6 +1,6 @@
 import type { SessionState } from '../protocol.js';
 import { asFailure, UploadFailedError } from './error.js';
-import { hashFile } from './hash.js';
+import { hashFile, readBytes } from './hash.js';
 import type { RemoteSession } from './remote-session.js';
 import { send, withRetries } from './transport.js';
 import type { AttachOptions, UploadStatus } from './types.js';
@@ -85,6 +85,8 @@ export class Upload implements UploadStatus {
     const { id, file, fieldName, slot } = this;
     const { signal } = this.#controller;
     checkLimits(file, limits);
+    // Sending a file that has changed on the disk would look like a network failure.
+    await readBytes(file, 0, 1);
     this.#md5 ??= await hashFile(file, signal, (part) =>
       this.#update({ progress: HASH_SHARE * part }),
     );

@@ -1,4 +1,4 @@
-import type { UploadFailedError } from './error.js';
+import { isFinal, type UploadFailedError } from './error.js';
 import type { UploadMessages } from './types.js';
 import type { Upload } from './upload.js';
 
@@ -68,7 +68,7 @@ export class View {
     root.dataset.state = state;
     // Not `hidden`, which a page's rule for all its buttons would override.
     bar.style.display = state === 'uploading' ? '' : 'none';
-    retry.style.display = error ? '' : 'none';
+    retry.style.display = error && !isFinal(error) ? '' : 'none';
     const done = state === 'done' ? this.#messages.done : '';
     status.textContent = error ? this.#messages.error(error) : done;
   }

@@ -5,7 +5,7 @@ import { assertUnread, bodyTooLarge, collect, textDecoder } from './body.js';
 import { type Part, readParts } from './multipart.js';
 
 const MAX_METADATA_BYTES = 16 * 1024;
-const MAX_METADATA_PARTS = 32;
+const MAX_PARTS = 32;
 /** Room for the metadata and the multipart framing around a file of the largest size. */
 const ENVELOPE_BYTES = 64 * 1024;
 
@@ -49,14 +49,17 @@ export async function addFromRequest(
     if (metadataBytes > MAX_METADATA_BYTES)
       throw bodyTooLarge('The text before the part "file"', MAX_METADATA_BYTES);
   };
-  const parts = readParts(request, {
-    bytes: limits.maxFileBytes + ENVELOPE_BYTES,
-    error: () =>
-      fileTooLarge('The file', limits.maxFileBytes, values.get('fieldName') ?? undefined),
-  });
+  const parts = readParts(
+    request,
+    {
+      bytes: limits.maxFileBytes + ENVELOPE_BYTES,
+      error: () =>
+        fileTooLarge('The file', limits.maxFileBytes, values.get('fieldName') ?? undefined),
+    },
+    MAX_PARTS,
+  );
   for await (const part of parts) {
     if (part.name !== 'file') {
-      if (values.size >= MAX_METADATA_PARTS) break;
       const bytes = await collect(part.data, countMetadata);
       values.append(
         part.name,
@@ -75,5 +78,5 @@ export async function addFromRequest(
       data: lastPart(part, parts),
     });
   }
-  throw invalid(`The request has no part "file" among its first ${MAX_METADATA_PARTS}.`);
+  throw invalid('The request has no part "file".');
 }

@@ -7,6 +7,11 @@ export function bodyTooLarge(what: string, limit: number): UploadError {
   return new UploadError('BODY_TOO_LARGE', message, { limit });
 }
 
+export function tooManyFields(limit: number): UploadError {
+  const message = `The form has more fields than the limit of ${limit}.`;
+  return new UploadError('TOO_MANY_FIELDS', message, { limit });
+}
+
 export function mediaTypeOf(request: Request): MIMEType | undefined {
   try {
     return new MIMEType(request.headers.get('content-type') ?? '');

@@ -1,6 +1,13 @@
 import { quote, UploadError } from '../errors.js';
 import type { UploadedFile } from '../types.js';
-import { bodyChunks, bodyTooLarge, collect, mediaTypeOf, textDecoder } from './body.js';
+import {
+  bodyChunks,
+  bodyTooLarge,
+  collect,
+  mediaTypeOf,
+  textDecoder,
+  tooManyFields,
+} from './body.js';
 import { readParts } from './multipart.js';
 import type { PlainFiles } from './plain-files.js';
 import { jsonFields, urlencodedFields } from './text-fields.js';
@@ -8,22 +15,12 @@ import { jsonFields, urlencodedFields } from './text-fields.js';
 type Limits = Readonly<Record<'maxBodyBytes' | 'maxTextBytes' | 'maxFields', number>>;
 export type Entry = [name: string, value: string | UploadedFile];
 
-function fieldCounter(limit: number): () => void {
-  let count = 0;
-  return () => {
-    if (++count <= limit) return;
-    const message = `The form has more fields than the limit of ${limit}.`;
-    throw new UploadError('TOO_MANY_FIELDS', message, { limit });
-  };
-}
-
 async function multipartEntries(
   request: Request,
   limits: Limits,
   plain: PlainFiles,
 ): Promise<Entry[]> {
   const { maxBodyBytes, maxTextBytes } = limits;
-  const countField = fieldCounter(limits.maxFields);
   const decode = textDecoder(mediaTypeOf(request)?.params.get('charset'));
   let textBytes = 0;
   const countText = (bytes: number) => {
@@ -32,9 +29,8 @@ async function multipartEntries(
   };
   const entries: Entry[] = [];
   const limit = { bytes: maxBodyBytes, error: () => bodyTooLarge('The form', maxBodyBytes) };
-  for await (const part of readParts(request, limit)) {
+  for await (const part of readParts(request, limit, limits.maxFields)) {
     const { name, fileName } = part;
-    countField();
     countText(Buffer.byteLength(name + (fileName ?? '')));
     if (fileName) {
       entries.push([name, await plain.keep({ ...part, fileName })]);
@@ -74,10 +70,9 @@ export async function readEntries(
   const body = await collect(
     bodyChunks(request, { bytes, error: () => bodyTooLarge('The form', bytes) }),
   );
-  const countField = fieldCounter(limits.maxFields);
   const parse = isJson ? jsonFields : urlencodedFields;
-  return Array.from(parse(body, type.params.get('charset')), (field) => {
-    countField();
+  return Array.from(parse(body, type.params.get('charset')), (field, index) => {
+    if (index >= limits.maxFields) throw tooManyFields(limits.maxFields);
     return field;
   });
 }

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { ignore } from '../chunks.js';
 import { interrupted, invalid, UploadError } from '../errors.js';
-import { type BodyLimit, bodyChunks, mediaTypeOf } from './body.js';
+import { type BodyLimit, bodyChunks, mediaTypeOf, tooManyFields } from './body.js';
 
 export interface Part {
   readonly name: string;
@@ -26,7 +26,11 @@ function malformed(cause: unknown): UploadError {
 }
 
 /** The parts of a multipart request in order, read only as fast as they are used. */
-export async function* readParts(request: Request, limit: BodyLimit): AsyncGenerator<Part> {
+export async function* readParts(
+  request: Request,
+  limit: BodyLimit,
+  maxParts: number,
+): AsyncGenerator<Part> {
   const { Busboy } = await import('@fastify/busboy');
   const type = mediaTypeOf(request);
   if (type?.essence !== 'multipart/form-data') {
@@ -40,6 +44,7 @@ export async function* readParts(request: Request, limit: BodyLimit): AsyncGener
     // Text comes as bytes too, to be counted and strictly decoded by the caller.
     isPartAFile: () => true,
     preservePath: true,
+    limits: { parts: maxParts },
     fileHwm: 4 * SLICE_BYTES,
   });
   const waiting: (Omit<Part, 'data'> & { stream: Readable })[] = [];
@@ -103,6 +108,7 @@ export async function* readParts(request: Request, limit: BodyLimit): AsyncGener
       wake();
     },
   );
+  parser.on('partsLimit', () => fail(tooManyFields(maxParts)));
   parser.on('error', fail).on('finish', () => {
     isFinished = true;
     wake();
