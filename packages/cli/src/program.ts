@@ -37,11 +37,35 @@ export function createProgram(): Command {
 
   program
     .command('fill')
-    .description('fill a Word template')
-    .argument('<template>', 'a Word file with form fields or merge fields')
-    .requiredOption('--data <file>', 'the values, as JSON or YAML')
-    .requiredOption('--out <path>', 'the document to write')
+    .description('fill a Word template, once or for each row of a table')
+    .argument('<template>', 'a Word file with form fields, merge fields or content controls')
+    .requiredOption(
+      '--data <file>',
+      'JSON or YAML for one document; CSV, a JSON list or JSON Lines for many',
+    )
+    .requiredOption('--out <path>', 'a .docx or .pdf file, or a folder')
+    .option('--name <pattern>', 'names the files in the folder, such as "[%$NUMBER%] [%tfName%]"')
+    .option('--pdf', 'write PDF; needs LibreOffice')
+    .option('--workflow <file>', 'take select options and the locale from this workflow')
+    .option('--strict', 'fail where it would warn')
+    .option('--keep-missing', 'leave a field that has no value as it is')
+    .option('--no-html', 'make merge fields plain text')
+    .option(
+      '--allow-address <range>',
+      'a private IP address or range that images may come from; may be repeated',
+      collect,
+    )
+    .addOption(pluginOption())
     .action(async (path, options) => (await import('./commands/fill.js')).fill(path, options));
+
+  program
+    .command('inspect')
+    .description("list a Word template's expressions, where they stand and what is wrong with them")
+    .argument('<template>', 'a Word file')
+    .option('--json', 'print the fields as JSON')
+    .action(async (path, options) =>
+      (await import('./commands/inspect.js')).inspect(path, options),
+    );
 
   program
     .command('check')

@@ -135,6 +135,7 @@ test.each([
   ['levels', '<div>'.repeat(20_000)],
   ['elements', '<br>'.repeat(50_001)],
   ['attributes', `<p ${Array.from({ length: 20_000 }, (_, index) => `a${index}`).join(' ')}>`],
+  ['unclosed tags', `<p><b style="${'color:red;'.repeat(1000)}">${'<p>x'.repeat(1000)}`],
   ['columns', `<table><tr>${'<td>'.repeat(64)}`],
   ['cells', `<table><tr><td colspan=63>${'<tr>'.repeat(2000)}`],
 ])('past the limit on %s it is shown as text', async (limit, a) => {

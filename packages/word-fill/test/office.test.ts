@@ -134,11 +134,12 @@ describeWithPrograms(['soffice', 'pdftotext'], 'LibreOffice', () => {
 });
 
 describeWithPrograms(['soffice', 'pdftotext', 'ps'], 'the life of LibreOffice', () => {
-  test('it stays warm, comes back after dying, and leaves nothing behind', async () => {
+  test('it stays warm, comes back after dying, and leaves nothing behind', async ({ skip }) => {
     const { folder, processes, leftovers } = watch();
     const office = start();
     await office.toPdf(letter('one'));
     const [first] = processes('soffice.bin');
+    skip(!first && process.env.CI !== 'true', 'needs a Python with uno, such as python3-uno');
     await office.toPdf(letter('two'));
     expect(processes('soffice.bin')).toEqual([first]);
 

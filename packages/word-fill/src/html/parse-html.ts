@@ -7,6 +7,7 @@ export type HtmlElement = DefaultTreeAdapterMap['element'];
 const MOST_LEVELS = 100;
 const MOST_ELEMENTS = 50_000;
 const MOST_ATTRIBUTES = 100;
+const MOST_REPEATED = 1_000_000;
 
 /** Its message completes "The HTML has …". */
 export class HtmlLimitError extends Error {}
@@ -28,11 +29,15 @@ class LimitedTokenizer extends Tokenizer {
 export function parseHtml(html: string): HtmlNode[] {
   let depth = 0;
   let elements = 0;
+  // An unclosed <b> is opened again in each later paragraph, attributes and all.
+  let repeated = -html.length;
   const parser = new Parser<DefaultTreeAdapterMap>({
     treeAdapter: {
       ...defaultTreeAdapter,
       createElement(...parts) {
         check(++elements, MOST_ELEMENTS, 'elements');
+        for (const { value } of parts[2]) repeated += value.length;
+        check(repeated, MOST_REPEATED, 'characters in the repeated attributes of unclosed tags');
         return defaultTreeAdapter.createElement(...parts);
       },
       // A second <body> tag would add its attributes to the first, past their limit.

@@ -142,7 +142,7 @@ export class ConversionQueue {
       const unfinished = batch?.slice(done) ?? this.#nextBatch(1);
       // Of a batch, the first unfinished document or the one after it is at fault.
       for (const job of unfinished.slice(0, 2)) {
-        if (job.isSuspect || (timedOut && unfinished.length === 1)) job.settle(error);
+        if (job.isSuspect || (timedOut && batch?.length === 1)) job.settle(error);
         job.isSuspect = true;
       }
     } finally {
