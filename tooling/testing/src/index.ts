@@ -1,6 +1,6 @@
 export { bpmnFlaws } from './bpmn-flaws.js';
-export { chromiumOptions } from './chromium.js';
 export { createIdentity } from './certificates.js';
+export { chromiumOptions } from './chromium.js';
 export { useLdap } from './ldap.js';
 export { officeText } from './office.js';
 export { freePort, usePostgres } from './postgres.js';
