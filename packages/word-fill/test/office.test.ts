@@ -34,6 +34,17 @@ function start(options) {
   return office;
 }
 
+async function expectOwnResults(office) {
+  const calls = [letter('one'), unreadable, letter('two')].map((bytes) => office.toPdf(bytes));
+  const outcomes = calls.map((call) =>
+    call.then(
+      (pdf) => pdfText(pdf).trim(),
+      ({ code }) => code,
+    ),
+  );
+  expect(await Promise.all(outcomes)).toEqual(['one', 'OFFICE_FAILED', 'two']);
+}
+
 afterEach(() => vi.unstubAllEnvs());
 
 test('without LibreOffice the error says what to install', async () => {
@@ -87,14 +98,7 @@ describeWithPrograms(['soffice', 'pdftotext'], 'LibreOffice', () => {
   });
 
   test('overlapping calls each get their own result, and a bad one fails alone', async () => {
-    const calls = [letter('one'), unreadable, letter('two')].map((bytes) => office.toPdf(bytes));
-    const outcomes = calls.map((call) =>
-      call.then(
-        (pdf) => pdfText(pdf).trim(),
-        ({ code }) => code,
-      ),
-    );
-    expect(await Promise.all(outcomes)).toEqual(['one', 'OFFICE_FAILED', 'two']);
+    await expectOwnResults(office);
   });
 
   test('a Word 97 template keeps its help texts, merge instructions and lists', async () => {
@@ -156,14 +160,7 @@ describeWithPrograms(['soffice', 'pdftotext', 'ps'], 'the life of LibreOffice', 
   test('without a Python for UNO it converts in batches, and stops when idle', async () => {
     const { leftovers } = watch();
     const office = start({ python: '/nowhere', idleMs: 1 });
-    const calls = [letter('one'), unreadable, letter('two')].map((bytes) => office.toPdf(bytes));
-    const outcomes = calls.map((call) =>
-      call.then(
-        (pdf) => pdfText(pdf).trim(),
-        ({ code }) => code,
-      ),
-    );
-    expect(await Promise.all(outcomes)).toEqual(['one', 'OFFICE_FAILED', 'two']);
+    await expectOwnResults(office);
     await expect.poll(leftovers, { timeout: 60_000 }).toEqual([]);
   });
 });
