@@ -19,10 +19,12 @@ const run = (cwd, command, ...args) =>
 
 const program = `
 import { readFileSync } from 'node:fs';
-import { actions, createEngine, parseValues, parseWorkflow, type Run } from 'formstage';
+import { createActions, createEngine, parseValues, parseWorkflow, type Run } from 'formstage';
 import { StagedFuture } from 'formstage/stages';
+import { doubleOptInAction } from 'formstage/workflow-http';
 
-const workflow = parseWorkflow(readFileSync('workflow.yaml'), { nodes: actions, resources: '.' });
+const nodes = [...createActions({ mail: { withoutServer() {} } }), doubleOptInAction({ publicUrl: 'https://example.org' })];
+const workflow = parseWorkflow(readFileSync('workflow.yaml'), { nodes, resources: '.' });
 const run: Run = await createEngine({ workflow }).submit({ values: parseValues(readFileSync('submission.json')) });
 // @ts-expect-error: the types must be real, not "any"
 run.status satisfies number;

@@ -9,9 +9,14 @@ import {
   workflowJsonSchema,
 } from '../packages/workflow/dist/index.js';
 import { actions } from '../packages/workflow-actions/dist/index.js';
+import { doubleOptInAction, doubleOptInTrigger } from '../packages/workflow-http/dist/index.js';
 import { root } from './workspace.mjs';
 
-const schema = workflowJsonSchema({ nodes: actions });
+const optInAction = doubleOptInAction({ publicUrl: '' });
+const schema = workflowJsonSchema({
+  nodes: [...actions, optInAction],
+  triggers: [doubleOptInTrigger],
+});
 const variants = {
   step: schema.$defs.step.anyOf,
   trigger: schema.properties.tasks.items.properties.trigger.anyOf,
@@ -86,6 +91,8 @@ const groups = [
   ['Control flow', 'step', builtInNodes.filter(({ kind }) => kind === 'control')],
   ['Built-in actions', 'step', builtInNodes.filter(({ kind }) => kind === 'action')],
   ['Actions of @formstage/workflow-actions', 'step', actions],
+  ['Action of @formstage/workflow-http', 'step', [optInAction]],
+  ['Trigger of @formstage/workflow-http', 'trigger', [doubleOptInTrigger]],
 ];
 const page = `${[
   '# Triggers and steps',

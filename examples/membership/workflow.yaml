@@ -12,6 +12,8 @@ fields:
   tfAge: {}
   tfChild: {}
   taExperience: {}
+  upPhoto: {}
+  keptLetter: {} # no input: the name under which the record keeps its letter
   selPlan:
     options:
       - { value: junior, text: Junior, title: Coached sessions on Saturdays, columns: { fee: £90 } }
@@ -45,6 +47,12 @@ tasks:
         template: letter.docx
         fileName: "Welcome [%tfName%].docx"
 
+      - { name: Keep the letter, type: attach, files: letter, field: keptLetter }
+
+      - { id: optIn, type: double-opt-in }
+
+      - { name: Say thank you, type: show-template, template: thanks.html }
+
       - name: Mail the letter
         type: email
         from: Alder Creek Rowing Club <office@example.org>
@@ -54,5 +62,20 @@ tasks:
           Dear [%tfName%],
 
           Your application is [%$STATUS_NAME%]. The attached letter has the details.
+
+          Please confirm your address within two days:
+          [%$optIn.RESULT.link%]
         attach: letter
         retry: { attempts: 3, delayMs: 2000 }
+
+  - id: on-confirm
+    name: Confirmation
+    trigger: { type: double-opt-in }
+    steps:
+      - {
+          name: Note the time,
+          type: set-attribute,
+          key: confirmedAt,
+          value: "[%$TRIGGER.confirmedAt%]",
+        }
+      - { name: Hand over the letter, type: return-file, file: keptLetter }

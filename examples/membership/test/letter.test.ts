@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithPrograms, officeText, temporaryFolder } from '@formstage/testing';
 import { createActions, createEngine, parseValues, parseWorkflow } from 'formstage';
+import { doubleOptInAction } from 'formstage/workflow-http';
 import { expect, test } from 'vitest';
 
 const path = (name) => join(import.meta.dirname, '..', name);
@@ -20,6 +21,7 @@ describeWithPrograms(['soffice', 'pdftotext'], 'the letter', () => {
       env: {},
       mail: { withoutServer: ({ bytes }) => mails.push(String(bytes)) },
     });
+    nodes.push(doubleOptInAction({ publicUrl: 'https://example.org' }));
     const fileName = path('workflow.yaml');
     const engine = createEngine({
       workflow: parseWorkflow(readFileSync(fileName), { nodes, fileName }),

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { bpmnFlaws, describeWithPrograms, findProgram } from '@formstage/testing';
+import { bpmnFlaws, chromiumOptions, describeWithPrograms } from '@formstage/testing';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createBpmnLayouter, layoutBpmn } from '../src/index.js';
@@ -34,7 +34,7 @@ describeWithPrograms(['chromium'], 'in Chromium', () => {
   let browser: Browser;
   let page: Page;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findProgram('chromium') });
+    browser = await chromium.launch(chromiumOptions());
     page = await browser.newPage();
     await page.setContent('<body style="margin: 0">');
     await page.addScriptTag({ path: viewer });

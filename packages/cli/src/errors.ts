@@ -26,6 +26,7 @@ const systemReasons: Record<string, string> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied, or another program has it open',
   EBUSY: 'another program has it open',
+  EADDRINUSE: 'another program is using it',
   ENOSPC: 'the disk is full',
   EROFS: 'the disk is read-only',
   ENAMETOOLONG: 'the name is too long',

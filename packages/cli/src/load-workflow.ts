@@ -8,11 +8,14 @@ import {
   type WorkflowFinding,
 } from '@formstage/workflow';
 import { type ActionSettings, createActions } from '@formstage/workflow-actions';
+import { doubleOptInAction, doubleOptInTrigger } from '@formstage/workflow-http';
 import { CommandError, reasonOf } from './errors.js';
 import { readInput } from './files.js';
 
 export interface PluginOptions {
   plugin?: string[];
+  /** For the links of `double-opt-in`. Default: where `serve` listens unless told otherwise. */
+  publicUrl?: string;
 }
 
 interface Types {
@@ -22,10 +25,13 @@ interface Types {
 
 /** Our actions, and whatever the plug-in modules export as `nodes` and `triggers`. */
 export async function loadTypes(
-  { plugin: paths = [] }: PluginOptions,
+  { plugin: paths = [], publicUrl = 'http://127.0.0.1:3000' }: PluginOptions,
   settings?: ActionSettings,
 ): Promise<Types> {
-  const types: Types = { nodes: createActions(settings), triggers: [] };
+  const types: Types = {
+    nodes: [...createActions(settings), doubleOptInAction({ publicUrl })],
+    triggers: [doubleOptInTrigger],
+  };
   for (const path of paths) {
     try {
       const { nodes, triggers }: Partial<Types> = await import(pathToFileURL(resolve(path)).href);

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { addLicenseCommand } from './commands/license/definition.js';
+import { addServeOptions } from './serve-options.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -92,6 +93,14 @@ export function createProgram(): Command {
     .addOption(pluginOption())
     .action(async (path, options) =>
       (await import('./commands/diagram.js')).diagram(path, options),
+    );
+
+  addServeOptions(program.command('serve'))
+    .description('serve a form and run its workflow durably, on PostgreSQL')
+    .argument('<folder>', 'holds workflow.yaml, its templates, and public/ with the form')
+    .addOption(pluginOption())
+    .action(async (folder, options) =>
+      (await import('./commands/serve.js')).serve(folder, options),
     );
 
   program

@@ -31,6 +31,7 @@ test("a template's fields and placeholders are checked against the workflow", as
     .replace('id: number', 'id: numbers');
   const { formstage } = project({
     'w.yaml': source,
+    'thanks.html': '',
     'letter.docx': readFileSync(example('letter.docx')),
   });
   expect(JSON.parse((await formstage('check w.yaml --json')).stdout)).toMatchObject([

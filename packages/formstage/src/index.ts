@@ -1,5 +1,6 @@
 export * from '@formstage/bpmn-layout';
 export * from '@formstage/flow-graph';
+export * from '@formstage/license-auth';
 export * from '@formstage/placeholders';
 export * from '@formstage/stage-chain';
 export * from '@formstage/stages';

@@ -22,7 +22,7 @@ import type { ActionSettings } from './settings.js';
 
 /** Any action of this package. `WorkflowDocument<StandardAction>` types a workflow that uses them. */
 export type StandardAction =
-  | typeof fillWordAction
+  | ReturnType<typeof fillWordAction>
   | typeof fillPdfAction
   | typeof createTextFileAction
   | typeof zipAction
@@ -46,7 +46,7 @@ export type StandardAction =
 /** Every action of this package, with settings of your own, for the `nodes` option of `parseWorkflow`. */
 export function createActions(settings: ActionSettings = {}): StandardAction[] {
   return [
-    fillWordAction,
+    fillWordAction(settings),
     fillPdfAction,
     createTextFileAction,
     zipAction,

@@ -45,6 +45,11 @@ describe.each(Object.entries(savings))('saved as %s', (_, save) => {
   });
 });
 
+test('a stray byte does not garble UTF-8, and a chance sequence does not garble Windows-1252', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Zoë 照 '), Buffer.from([0xe9])]))).toBe('Zoë 照 é');
+  expect(decodeText(Buffer.from('\x84Gru\xdf\x93', 'latin1'))).toBe('„Gruß“');
+});
+
 test('decodeText reads nothing as nothing', () => {
   expect(decodeText(new Uint8Array())).toBe('');
 });
@@ -118,6 +123,8 @@ test.each([
   ['tasks: []', 'needs "version: 1"'],
   ['version: 1\nlocale: no such\ntasks: []', 'language tag'],
   ['version: 1\ntasks:\n\t- a', 'Indent with spaces.'],
+  ['```yaml\nversion: 1\n```', 'Remove the lines with ```'],
+  ['version:\u00a01\ntasks: []', 'no-break space'],
   ['version: 1\n---\nversion: 1', 'more than one YAML document'],
   ['', 'The file must be a set of keys and values, not empty.'],
   ['PK\x03\x04\0\0', 'binary file'],

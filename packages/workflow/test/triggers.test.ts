@@ -5,6 +5,7 @@ import {
   builtInTriggers,
   createEngine,
   createManualClock,
+  createMemoryBackend,
   defineTrigger,
   localizedTriggerName,
   parseWorkflow,
@@ -251,6 +252,26 @@ describe('timers', () => {
     const { clock, logged } = await start({ type: 'time-point', ...settings }, { day: 'soon' });
     await clock.advance(day);
     expect(logged).toEqual(expected);
+  });
+
+  test('a timer that is set follows a change of the workflow', async () => {
+    const clock = createManualClock('2030-03-01T00:00Z');
+    const backend = createMemoryBackend({ clock });
+    const engineWith = (days) =>
+      createEngine({
+        clock,
+        backend,
+        workflow: workflowOf([], {
+          tasks: [on({ type: 'state-timer', after: { days } }, log('[%$TRIGGER.dueAt%]'))],
+        }),
+      });
+    const first = await engineWith(2).submit({ values: {} });
+    const engine = engineWith(5);
+    await engine.ready();
+    await clock.advance(10 * day);
+    expect((await engine.listRuns(first)).flatMap(({ run }) => messages(run))).toEqual([
+      '2030-03-06T00:00:00.000Z',
+    ]);
   });
 
   test("the system's clock fires them too", async () => {

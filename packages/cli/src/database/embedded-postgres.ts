@@ -96,19 +96,22 @@ async function createCluster(
   }
 }
 
-/** After a reboot the file is still there, and its process id may be another program's. */
 async function runningPort(data: string): Promise<number | undefined> {
+  const lines = (await readFile(join(data, 'postmaster.pid'), 'utf8').catch(() => '')).split('\n');
+  const [pid, port] = [Number(lines[0]), Number(lines[3])];
+  return (await isListening(pid, port, '127.0.0.1')) ? port : undefined;
+}
+
+/** After a reboot, a process id in a file may be another program's. */
+export async function isListening(pid: number, port: number, host: string): Promise<boolean> {
   try {
-    const [pid, , , port] = (await readFile(join(data, 'postmaster.pid'), 'utf8'))
-      .split('\n')
-      .map(Number);
-    process.kill(Number(pid), 0);
-    const socket = connect(Number(port), '127.0.0.1');
+    process.kill(pid, 0);
+    const socket = connect(port, host);
     await once(socket, 'connect');
     socket.destroy();
-    return port;
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }
 

@@ -41,6 +41,7 @@ export function emailAction(settings: ActionSettings): ActionDefinition<'email',
     type: 'email',
     description: 'Sends a mail. Its Message-ID stays the same when the step repeats.',
     schema,
+    diagram: () => ({ name: 'Send a mail', type: 'send' }),
     results: {
       ...noResults,
       success: d.record({ messageId: d.string, recipients: d.list(d.string) }),

@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import type { WordTemplate } from '@formstage/word-fill';
 import type { Office } from '@formstage/word-fill/office';
 import {
+  type ActionDefinition,
   descriptors as d,
   defineAction,
   NodeError,
@@ -38,8 +39,10 @@ function formatOf({ format, fileName = '' }: z.output<typeof schema>): 'docx' | 
 }
 
 /** Fills a Word template with the form's values. The network settings apply to its images. */
-export const createFillWordAction = (settings: ActionSettings) =>
-  defineAction({
+export function fillWordAction(
+  settings: ActionSettings,
+): ActionDefinition<'fill-word', typeof schema> {
+  return defineAction({
     type: 'fill-word',
     description: "Fills a Word template with the form's values.",
     schema,
@@ -115,9 +118,7 @@ export const createFillWordAction = (settings: ActionSettings) =>
       });
     },
   });
-
-/** Set up by the environment. */
-export const fillWordAction = /* @__PURE__ */ createFillWordAction({});
+}
 
 let office: Promise<Office> | undefined;
 

@@ -16,6 +16,8 @@ export const redirectAction = defineAction({
       .default([])
       .describe('The other sites that a value may lead to, such as https://example.org.'),
   }),
+  responds: true,
+  diagram: () => ({ type: 'send' }),
   results: { ...noResults, errors: errorCodes('INVALID_URL', 'REDIRECT_REFUSED') },
   execute({ url: written, allow }, { placeholders, respond }) {
     const { url, isTrusted } = fillUrl(written, placeholders, ownSite);

@@ -9,6 +9,8 @@ export const returnFileAction = defineAction({
     file: fileSources,
     inline: z.boolean().default(false).describe('Lets the browser show it, in place of saving it.'),
   }),
+  responds: true,
+  diagram: () => ({ type: 'send' }),
   results: { ...noResults, errors: errorCodes('NO_FILE', 'TOO_MANY_FILES') },
   check: ({ file }, context) => checkSources(file, ['file'], context),
   execute: ({ file, inline }, context) =>

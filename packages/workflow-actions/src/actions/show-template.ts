@@ -13,6 +13,8 @@ export const showTemplateAction = defineAction({
       status: z.int().min(200).max(599).default(200),
     })
     .refine(...oneOf(['template', 'html'])),
+  responds: true,
+  diagram: () => ({ type: 'send' }),
   results: { ...noResults, errors: errorCodes('RESOURCE_NOT_FOUND') },
   check: ({ template }, context) => checkTextTemplate(template, context),
   async execute({ template, html, status }, context) {

@@ -58,6 +58,8 @@ export interface ActionDefinition<
    * store's transaction, exactly once. It should fail, if at all, before it writes.
    */
   readonly transactional?: boolean;
+  /** Set it if the action calls `respond`, so that a server keeps the visitor waiting for that. */
+  readonly responds?: boolean;
   /** How its task is drawn. A step's own `name` replaces the name. */
   diagram?(config: z.output<Schema>, context: DiagramContext): ActionDiagram;
   /** What it gives, which must be JSON, is its `RESULT`. */

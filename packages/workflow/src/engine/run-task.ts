@@ -7,7 +7,7 @@ import { TaskExecutor } from '../execution/task-executor.js';
 import { TaskScope } from '../execution/task-scope.js';
 import { ask, callTrigger, type QueuedTask } from './dispatch.js';
 import type { TaskReport } from './run.js';
-import { isStaleTimer } from './timers.js';
+import { isStillDue } from './timers.js';
 
 /** Runs one task between its trigger's callbacks, and writes how it went into its report. */
 export async function runTask(
@@ -22,7 +22,7 @@ export async function runTask(
     Object.assign(report, { status }, error && { error });
   };
   if (
-    isStaleTimer(event, task, run.record, run.workflow) ||
+    (event.type === 'timer' && !(await isStillDue(run, task, event))) ||
     !(await ask(run, queued, 'isPreconditionSatisfied'))
   )
     return end('skipped');

@@ -1,4 +1,4 @@
-import type { WorkflowStores } from '../backend/ports.js';
+import type { RecordTimer, RunJob, WorkflowStores } from '../backend/ports.js';
 import type { FormRecord, WorkflowEvent } from '../backend/record.js';
 import type { TriggerSchedule } from '../definitions/trigger.js';
 import type { Workflow, WorkflowTask } from '../document/workflow.js';
@@ -25,7 +25,7 @@ function scheduleOf(
 
 /** Stores a record, or deletes it, and sets or cancels the timers that this changes. */
 export async function saveRecord(
-  { workflow, clock }: Pick<RunState, 'workflow' | 'clock'>,
+  { workflow, clock, job }: Pick<RunState, 'workflow' | 'clock' | 'job'>,
   stores: WorkflowStores,
   before: FormRecord | undefined,
   after: FormRecord | undefined,
@@ -51,16 +51,7 @@ export async function saveRecord(
       await stores.timers.cancel(record.id, task.id);
       continue;
     }
-    const { dueAt, key } = next;
-    const event = { type: 'timer', data: { taskId: task.id, dueAt, key } };
-    await stores.timers.set({
-      clientId: record.clientId,
-      projectId: record.projectId,
-      recordId: record.id,
-      name: task.id,
-      dueAt,
-      event,
-    });
+    await stores.timers.set(timerOf(job, record, task, next));
   }
 }
 
@@ -68,14 +59,29 @@ export function isTimerOfAnother({ type, data }: WorkflowEvent, task: WorkflowTa
   return type === 'timer' && data?.taskId !== task.id;
 }
 
-/** The record may have changed between a timer's firing and its task's turn. */
-export function isStaleTimer(
-  { type, data }: WorkflowEvent,
+function timerOf(
+  { revision }: RunJob,
+  { clientId, projectId, id }: FormRecord,
   task: WorkflowTask,
-  record: FormRecord,
-  workflow: Workflow,
-): boolean {
-  if (type !== 'timer') return false;
+  { dueAt, key }: TriggerSchedule,
+): RecordTimer {
+  const event = { type: 'timer', data: { taskId: task.id, dueAt, key, revision } };
+  return { clientId, projectId, recordId: id, name: task.id, dueAt, event };
+}
+
+/** The record may have changed since the timer fired, or the workflow since it was set. */
+export async function isStillDue(
+  { record, workflow, job, steps }: RunState,
+  task: WorkflowTask,
+  { data }: WorkflowEvent,
+): Promise<boolean> {
   const schedule = scheduleOf(task, record, workflow);
-  return schedule?.dueAt !== data?.dueAt || schedule?.key !== data?.key;
+  if (schedule === undefined || schedule.key !== data?.key) return false;
+  if (schedule.dueAt === data?.dueAt) return true;
+  // A change of the record sets a new timer by itself. A change of the workflow does not.
+  if (data?.revision !== job.revision)
+    await steps.transaction('move timer', ({ timers }) =>
+      timers.set(timerOf(job, record, task, schedule)),
+    );
+  return false;
 }

@@ -16,11 +16,22 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return Buffer.from(bytes)
-      .toString('latin1')
-      .replace(/^ï»¿/, '')
-      .replace(/[\x80-\x9f]/g, (character) => windows1252.charAt(character.charCodeAt(0) - 0x80));
+    return decodeLegacy(Buffer.from(bytes).toString('latin1'));
   }
+}
+
+const sequenceOrByte =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** Windows-1252, or UTF-8 into which some was pasted. The former forms a UTF-8 sequence only by chance. */
+function decodeLegacy(latin1: string): string {
+  let lead = latin1.startsWith('ï»¿') ? Infinity : 0;
+  for (const [found] of latin1.matchAll(sequenceOrByte)) lead += found.length > 1 ? 1 : -1;
+  return latin1.replace(lead > 0 ? sequenceOrByte : /[\x80-\x9f]/g, (found) =>
+    found.length > 1
+      ? Buffer.from(found, 'latin1').toString()
+      : (windows1252[found.charCodeAt(0) - 0x80] ?? found),
+  );
 }
 
 /** With no mark, the zero halves of ASCII characters (spaces, commas, line ends) give it away. */

@@ -116,6 +116,10 @@ function explain({ code, message, pos: [offset] }: YAMLError, text: string): Mis
   if (/(?:[:-]\s+|[{,][^"']*)\[%/.test(line)) {
     return { ...mistake, suggestion: 'Put a text with a placeholder in quotes: "[%name%]".' };
   }
+  if (/^\s*```/.test(line))
+    return { ...mistake, suggestion: 'Remove the lines with ``` around the text.' };
+  if (line.includes('\u00a0'))
+    return { ...mistake, suggestion: 'The line has a no-break space: type a plain one.' };
   if (/[“”„]/.test(line))
     return { ...mistake, suggestion: 'Use straight quotes ("), not curly ones.' };
   return mistake;

@@ -1,0 +1,17 @@
+import { reasonOf } from '../../errors.js';
+
+/** One line of JSON. Nothing that a visitor typed belongs in it. */
+export function logEvent(event: string, details: Record<string, unknown> = {}): void {
+  process.stdout.write(
+    `${JSON.stringify({ time: new Date().toISOString(), event, ...details })}\n`,
+  );
+}
+
+export function logError(error: unknown): void {
+  const { code, cause } = Object(error) as NodeJS.ErrnoException;
+  logEvent('error', {
+    code,
+    message: reasonOf(error),
+    cause: cause === undefined ? undefined : reasonOf(cause),
+  });
+}

@@ -1,0 +1,6 @@
+export {
+  createPostgresBackend,
+  type PostgresBackend,
+  type PostgresBackendOptions,
+} from './backend.js';
+export { PostgresBackendError } from './errors.js';
