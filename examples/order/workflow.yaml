@@ -30,7 +30,7 @@ tasks:
                 retry: { attempts: 2, delayMs: 200 }
               - type: if
                 name: In stock?
-                test: { left: "[%$reserve.SOFT_ERRORS%]", op: empty }
+                test: { left: "[%$reserve.RESULT.status%]", op: equal, right: 201 }
                 then:
                   - name: Note the reservation
                     type: set-attribute

@@ -85,6 +85,17 @@ test('a write that fails leaves nothing behind', async () => {
   expect(stderr).toContain('it is a folder');
 });
 
+test('a misspelt name in the data is a warning', async () => {
+  const { formstage } = project({
+    'w.yaml': workflowWith('{ type: empty }'),
+    'd.json': '{ "tfNmae": "" }',
+  });
+  expect(await formstage('run w.yaml --data d.json')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('"tfNmae" is not among'),
+  });
+});
+
 test('submitted text cannot steer the terminal', async () => {
   const { formstage } = project({
     'w.yaml': workflowWith('{ type: log, message: "[%tfName%]" }'),

@@ -32,7 +32,7 @@ export class LicenseKeyError extends Error {
 }
 
 /** One thing that is wrong with a payload. It never quotes a value. */
-export interface LicensePayloadFault {
+export interface LicensePayloadProblem {
   /** Such as `sipCredentials.sipPort`; empty for the payload as a whole. */
   path: string;
   /** Words that follow the path, such as `is required`. */
@@ -44,8 +44,8 @@ export class LicensePayloadError extends Error {
   override readonly name = 'LicensePayloadError';
   readonly code = 'INVALID_PAYLOAD';
 
-  constructor(readonly faults: readonly LicensePayloadFault[]) {
-    const lines = faults.map(({ path, message }) => `\n  ${path || 'it'} ${message}`);
+  constructor(readonly problems: readonly LicensePayloadProblem[]) {
+    const lines = problems.map(({ path, message }) => `\n  ${path || 'it'} ${message}`);
     super(`The licence payload is not valid:${lines.join('')}`);
   }
 }
@@ -102,7 +102,7 @@ export class LicenseVerificationError extends Error {
   }
 }
 
-/** The verifier could not decide, through no fault of the request. Refuse it, with a 503. */
+/** The verifier could not decide, through no problem of the request. Refuse it, with a 503. */
 export class LicenseUnavailableError extends Error {
   override readonly name = 'LicenseUnavailableError';
 

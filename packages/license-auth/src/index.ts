@@ -21,7 +21,7 @@ export {
   LicenseKeyError,
   LicenseOptionError,
   LicensePayloadError,
-  type LicensePayloadFault,
+  type LicensePayloadProblem,
   LicenseRequestError,
   LicenseUnavailableError,
   LicenseVerificationError,

@@ -92,11 +92,11 @@ test.each([
   ['{', ''],
   [[], ''],
   [undefined, ''],
-])('fault %#', async (payload, path) => {
+])('problem %#', async (payload, path) => {
   expect(await faultPaths(payload)).toEqual([path]);
 });
 
-test('every fault is reported at once, and no value is quoted', async () => {
+test('every problem is reported at once, and no value is quoted', async () => {
   const error = await rejection(
     signer.sign({
       dialerSeats: 2,
@@ -145,7 +145,9 @@ test.each([
   ['nothing', undefined, ''],
 ])('what JSON would lose is refused: %s', async (_, payload, path) => {
   for (const validate of [true, false])
-    await expect(signer.sign(payload, { validate })).rejects.toMatchObject({ faults: [{ path }] });
+    await expect(signer.sign(payload, { validate })).rejects.toMatchObject({
+      problems: [{ path }],
+    });
 });
 
 test('dates and undefined are written as JSON.stringify writes them', () => {

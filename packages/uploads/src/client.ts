@@ -1,3 +1,8 @@
 export { attachUploads } from './browser/attach.js';
 export { UploadFailedError } from './browser/error.js';
-export type { AttachOptions, FormUploads, UploadMessages, UploadStatus } from './browser/types.js';
+export type {
+  AttachUploadsOptions,
+  FormUploads,
+  UploadMessages,
+  UploadStatus,
+} from './browser/types.js';

@@ -1,6 +1,10 @@
 export { UploadError, type UploadErrorCode } from './errors.js';
 export { createUploadHandler, type UploadHandlerOptions } from './http/handler.js';
-export { readSubmission, type Submission, type SubmissionOptions } from './http/submission.js';
+export {
+  type ReadSubmissionOptions,
+  readSubmission,
+  type SubmittedForm,
+} from './http/submission.js';
 export { createUploadManager } from './manager.js';
 export type {
   AddUpload,

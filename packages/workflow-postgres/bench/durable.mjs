@@ -4,19 +4,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installedVersion, interleave, report } from '@formstage/bench';
-import { build } from 'tsup';
+import { loadPostgresLauncher } from '../../../scripts/postgres-launcher.mjs';
 
-// The command's launcher is private to it, so it is built here.
-const outDir = '../cli/node_modules/.cache/bench';
-await build({
-  entry: ['../cli/src/database/embedded-postgres.ts'],
-  outDir,
-  format: 'esm',
-  outExtension: () => ({ js: '.mjs' }),
-  config: false,
-  silent: true,
-});
-const { startEmbeddedPostgres } = await import(`../${outDir}/embedded-postgres.mjs`);
+const { startEmbeddedPostgres } = await loadPostgresLauncher();
 
 const folder = mkdtempSync(join(tmpdir(), 'formstage-bench-'));
 const postgres = await startEmbeddedPostgres(folder);

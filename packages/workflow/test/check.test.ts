@@ -174,6 +174,19 @@ test('triggers, task ids and stored templates are checked', async () => {
   ]);
 });
 
+test('the filters of catch-error are checked', async () => {
+  const tasks = [
+    {
+      trigger: { type: 'catch-error', node: ['a', 'Look up', 'Lock up'], nodeType: ['log', 'lok'] },
+      steps: [],
+    },
+  ];
+  expect(await check([{ ...a, name: 'Look up' }], { tasks })).toMatchObject([
+    { code: 'UNKNOWN_NODE', suggestion: 'Did you mean "Look up"?' },
+    { code: 'UNKNOWN_NODE_TYPE', path: 'tasks[1].trigger.nodeType[1]' },
+  ]);
+});
+
 test('a finding tells its place in the file', async () => {
   const source = `version: 1
 fields: { tfName: {} }

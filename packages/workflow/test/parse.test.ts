@@ -125,6 +125,8 @@ test.each([
   ['version: 1\ntasks:\n\t- a', 'Indent with spaces.'],
   ['```yaml\nversion: 1\n```', 'Remove the lines with ```'],
   ['version:\u00a01\ntasks: []', 'no-break space'],
+  ['// saved\n{ "version": 1 }\n: x', 'Remove the comment'],
+  ['name: Note: this', 'Put a text with ": " in quotes'],
   ['version: 1\n---\nversion: 1', 'more than one YAML document'],
   ['', 'The file must be a set of keys and values, not empty.'],
   ['PK\x03\x04\0\0', 'binary file'],

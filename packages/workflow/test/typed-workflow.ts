@@ -28,7 +28,11 @@ const document: WorkflowDocument<typeof greet> = {
             },
           ],
         },
-        { type: 'if', test: { not: { left: '', op: 'empty' } }, then: [{ type: 'return' }] },
+        {
+          type: 'if',
+          test: { not: { left: '', op: 'less', right: 18 } },
+          then: [{ type: 'return' }],
+        },
         { type: 'for-each', items: ['a'], steps: [{ id: 'x', type: 'throw', data: { a: [1] } }] },
       ],
     },

@@ -45,6 +45,12 @@ export async function run(path: string, options: RunOptions): Promise<void> {
   const values = parseValues(await readInput(options.data), { fileName: options.data });
   const files = await Promise.all((options.upload ?? []).map(readUpload));
 
+  for (const name of Object.keys(values)) {
+    const isListed =
+      !workflow.fields || Object.hasOwn(workflow.fields, name) || name === 'xf-action';
+    if (!isListed)
+      printError(`${options.data}: warning: "${name}" is not among the workflow's fields.`);
+  }
   const findings = await checkWorkflow(workflow);
   for (const finding of findings) printError(formatFinding(finding));
   if (findings.some(({ code }) => fatalFindings.has(code)))

@@ -133,11 +133,13 @@ async function bodyOf(payload: LicensePayload, validate: boolean): Promise<strin
     body = serializePayload(payload);
   } catch (error) {
     if (!(error instanceof LicensePayloadError)) throw error;
-    const faults = await checkLicensePayload(payload);
-    const others = error.faults.filter(({ path }) => !faults.some((fault) => fault.path === path));
-    throw new LicensePayloadError([...faults, ...others]);
+    const problems = await checkLicensePayload(payload);
+    const others = error.problems.filter(
+      ({ path }) => !problems.some((problem) => problem.path === path),
+    );
+    throw new LicensePayloadError([...problems, ...others]);
   }
-  const faults = await checkLicensePayload(body);
-  if (faults.length > 0) throw new LicensePayloadError(faults);
+  const problems = await checkLicensePayload(body);
+  if (problems.length > 0) throw new LicensePayloadError(problems);
   return body;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { isJsonObject } from '../bytes.js';
-import type { LicensePayloadFault } from '../errors.js';
+import type { LicensePayloadProblem } from '../errors.js';
 
 // This module is loaded on first use: a verifier, or a signer that does not validate, needs no zod.
 
@@ -64,21 +64,21 @@ const schema = group({
   }),
 });
 
-export function findFaults(payload: Record<string, unknown>): LicensePayloadFault[] {
+export function findFaults(payload: Record<string, unknown>): LicensePayloadProblem[] {
   const issues = schema.safeParse(payload).error?.issues ?? [];
-  const faults = issues.map(({ path, message }) => ({ path: path.join('.'), message }));
+  const problems = issues.map(({ path, message }) => ({ path: path.join('.'), message }));
 
-  // Zod skips an object's refinements once a field has failed, and every fault must be reported.
+  // Zod skips an object's refinements once a field has failed, and every problem must be reported.
   const { additionalAiMessages, eliteSeats = 0, sipCredentials } = payload;
   if (isCount(additionalAiMessages) && additionalAiMessages > 0 && eliteSeats === 0)
-    faults.push({ path: 'additionalAiMessages', message: 'needs at least one of eliteSeats' });
+    problems.push({ path: 'additionalAiMessages', message: 'needs at least one of eliteSeats' });
   if (isJsonObject(sipCredentials)) {
     const hasPort = sipCredentials.sipPort !== undefined;
     if (hasPort !== (sipCredentials.transport !== undefined))
-      faults.push({
+      problems.push({
         path: `sipCredentials.${hasPort ? 'transport' : 'sipPort'}`,
         message: `is required with ${hasPort ? 'sipPort' : 'transport'}: give both or neither`,
       });
   }
-  return faults;
+  return problems;
 }

@@ -1,6 +1,6 @@
 import { asFailure } from './error.js';
 import { Selection } from './selection.js';
-import type { AttachOptions, FormUploads } from './types.js';
+import type { AttachUploadsOptions, FormUploads } from './types.js';
 import type { Upload } from './upload.js';
 import { View } from './view.js';
 
@@ -18,7 +18,7 @@ function removeFromInput({ input, file }: Upload): void {
  * Uploads the files of a form's file inputs as soon as they are chosen, also those of inputs that
  * are added later. Attaching to a form again replaces the earlier attachment.
  */
-export function attachUploads(form: HTMLFormElement, options: AttachOptions): FormUploads {
+export function attachUploads(form: HTMLFormElement, options: AttachUploadsOptions): FormUploads {
   if (!(form instanceof HTMLFormElement) || typeof options?.endpoint !== 'string') {
     throw new TypeError('attachUploads needs a form element and { endpoint }.');
   }

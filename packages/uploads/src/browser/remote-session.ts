@@ -1,7 +1,7 @@
 import type { SessionState } from '../protocol.js';
 import { asFailure, endsSession } from './error.js';
 import { send, withRetries } from './transport.js';
-import type { AttachOptions } from './types.js';
+import type { AttachUploadsOptions } from './types.js';
 
 interface Memory {
   sessionId?: string;
@@ -18,7 +18,7 @@ function recall(key: string): Memory {
 
 /** A form's session on the server: opened when first needed, kept over reloads, replaced if lost. */
 export class RemoteSession {
-  readonly #options: AttachOptions;
+  readonly #options: AttachUploadsOptions;
   readonly #key: string;
   readonly #memory: Memory;
   readonly #onOpen: (id: string) => void;
@@ -28,7 +28,7 @@ export class RemoteSession {
   /** Settles when the removals so far have, and so have made room for new files. */
   removals: Promise<unknown> = Promise.resolve();
 
-  constructor(options: AttachOptions, key: string, onOpen: (id: string) => void) {
+  constructor(options: AttachUploadsOptions, key: string, onOpen: (id: string) => void) {
     this.#options = options;
     this.#key = key;
     this.#memory = recall(key);

@@ -1,7 +1,7 @@
 import type * as protocol from '../protocol.js';
 import { isFinal, UploadFailedError } from './error.js';
 import { RemoteSession } from './remote-session.js';
-import type { AttachOptions } from './types.js';
+import type { AttachUploadsOptions } from './types.js';
 import { createQueue, Upload, type UploadContext } from './upload.js';
 
 const SESSION_INPUT: typeof protocol.SESSION_INPUT = 'formstage-upload-session';
@@ -26,7 +26,11 @@ export class Selection {
   #version = 0;
   #isDetached = false;
 
-  constructor(form: HTMLFormElement, options: AttachOptions, onChange: UploadContext['onChange']) {
+  constructor(
+    form: HTMLFormElement,
+    options: AttachUploadsOptions,
+    onChange: UploadContext['onChange'],
+  ) {
     const key = [
       'formstage-uploads',
       options.endpoint,

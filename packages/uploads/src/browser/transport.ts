@@ -1,5 +1,5 @@
 import { asFailure, mayPass, UploadFailedError } from './error.js';
-import type { AttachOptions } from './types.js';
+import type { AttachUploadsOptions } from './types.js';
 
 interface Call {
   readonly body?: FormData;
@@ -9,7 +9,7 @@ interface Call {
 
 /** XMLHttpRequest, because fetch reports no upload progress. */
 export function send<T>(
-  options: AttachOptions,
+  options: AttachUploadsOptions,
   method: string,
   path: string,
   { body, signal, onProgress }: Call = {},
@@ -59,7 +59,7 @@ function pause(ms: number, signal?: AbortSignal): Promise<void> {
 }
 
 export async function withRetries<T>(
-  { attempts = 5, retryDelayMs = 500 }: AttachOptions,
+  { attempts = 5, retryDelayMs = 500 }: AttachUploadsOptions,
   work: () => Promise<T>,
   signal?: AbortSignal,
 ): Promise<T> {

@@ -24,7 +24,7 @@ export interface UploadMessages {
 }
 
 /** How a form's files are sent and shown. */
-export interface AttachOptions {
+export interface AttachUploadsOptions {
   /** The URL at which the upload handler is mounted. */
   readonly endpoint: string;
   /** Sent with every request, such as a CSRF token. */

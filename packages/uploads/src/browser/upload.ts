@@ -3,13 +3,13 @@ import { asFailure, UploadFailedError } from './error.js';
 import { hashFile, readBytes } from './hash.js';
 import type { RemoteSession } from './remote-session.js';
 import { send, withRetries } from './transport.js';
-import type { AttachOptions, UploadStatus } from './types.js';
+import type { AttachUploadsOptions, UploadStatus } from './types.js';
 
 /** The part of the progress bar that hashing takes. */
 const HASH_SHARE = 0.1;
 
 export interface UploadContext {
-  readonly options: AttachOptions;
+  readonly options: AttachUploadsOptions;
   readonly session: RemoteSession;
   /** Waits for a free connection. */
   readonly inTurn: (work: () => Promise<void>) => Promise<void>;

@@ -8,7 +8,7 @@ import { type Entry, readEntries } from './entries.js';
 import { filesInMemory, filesOnDisk, type PlainFiles } from './plain-files.js';
 
 /** Where a submission's files are, and how large it may be. */
-export interface SubmissionOptions {
+export interface ReadSubmissionOptions {
   /** Without one, the request's own files are held in memory, and no earlier upload is found. */
   readonly manager?: UploadManager;
   /** Bytes in the request, with its own files. Default: 128 MiB with a manager, else 16 MiB. */
@@ -20,7 +20,7 @@ export interface SubmissionOptions {
 }
 
 /** A submitted form. End it with `release` or `discard`. */
-export interface Submission {
+export interface SubmittedForm {
   /** The text fields in the order sent, with repeats, and without the client's hidden inputs. */
   readonly fields: [name: string, value: string][];
   /** The session that the form names, whether or not it still exists. */
@@ -37,8 +37,8 @@ export interface Submission {
   discard(): Promise<void>;
 }
 
-function toSubmission(entries: Entry[], plain: PlainFiles, manager?: UploadManager): Submission {
-  const fields: Submission['fields'] = [];
+function toSubmission(entries: Entry[], plain: PlainFiles, manager?: UploadManager): SubmittedForm {
+  const fields: SubmittedForm['fields'] = [];
   const uploads: UploadReference[] = [];
   const plainFiles: UploadedFile[] = [];
   const inOrder: (UploadReference | UploadedFile)[] = [];
@@ -102,8 +102,8 @@ function toSubmission(entries: Entry[], plain: PlainFiles, manager?: UploadManag
 /** Reads a submitted form: urlencoded, multipart or JSON. If it fails, it has kept nothing. */
 export async function readSubmission(
   request: Request,
-  options: SubmissionOptions = {},
-): Promise<Submission> {
+  options: ReadSubmissionOptions = {},
+): Promise<SubmittedForm> {
   const {
     manager,
     maxBodyBytes = (manager ? 128 : 16) * MIB,

@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto';
-import { readSubmission } from '@formstage/uploads';
+import { readSubmission, type SubmittedForm } from '@formstage/uploads';
 import type { AcceptedRun, SubmittedFile, SubmittedValues } from '@formstage/workflow';
 import { responseOf, waitForRun } from '../answer.js';
 import type { WorkflowHandlerOptions } from '../options.js';
 import { simplePage, wantsJson } from '../pages.js';
 import { Refusal } from '../refusal.js';
 import { textsFor } from '../texts.js';
-
-type Form = Awaited<ReturnType<typeof readSubmission>>;
 
 export async function submit(request: Request, options: WorkflowHandlerOptions): Promise<Response> {
   const { engine } = options;
@@ -72,7 +70,7 @@ async function store(
   }
 }
 
-async function filesOf(form: Form): Promise<SubmittedFile[]> {
+async function filesOf(form: SubmittedForm): Promise<SubmittedFile[]> {
   const files: SubmittedFile[] = [];
   for (const file of await form.files()) {
     const { fieldName, fileName, contentType } = file;
@@ -81,7 +79,7 @@ async function filesOf(form: Form): Promise<SubmittedFile[]> {
   return files;
 }
 
-function valuesOf({ fields }: Form): SubmittedValues {
+function valuesOf({ fields }: SubmittedForm): SubmittedValues {
   const lists = new Map<string, string[]>();
   for (const [name, value] of fields) {
     const list = lists.get(name) ?? [];
@@ -93,7 +91,7 @@ function valuesOf({ fields }: Form): SubmittedValues {
   );
 }
 
-function fingerprintOf({ fields, uploads, plainFiles }: Form): string {
+function fingerprintOf({ fields, uploads, plainFiles }: SubmittedForm): string {
   const files = plainFiles.map(({ fieldName, fileName, md5 }) => [fieldName, fileName, md5]);
   return createHash('sha256')
     .update(JSON.stringify([fields, uploads, files]))

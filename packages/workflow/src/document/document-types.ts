@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { builtInNodes, builtInTriggers } from '../built-ins.js';
+import type { Condition, ConditionOperator } from '../conditions/condition.js';
 import type { NodeDefinition } from '../definitions/node.js';
 import type { TriggerDefinition } from '../definitions/trigger.js';
 import type { actionKeys, documentSchema, nodeKeys } from './document-schema.js';
@@ -9,13 +10,22 @@ type Settings<Input, Added extends NodeDefinition> = {
   [Key in keyof Input as string extends Key ? never : Key]: WithSteps<Input[Key], Added>;
 };
 
+/** As in a file, a number may stand where a test compares text. */
+type WrittenCondition =
+  | { left?: string | number; op: ConditionOperator; right?: string | number }
+  | { all: WrittenCondition[] }
+  | { any: WrittenCondition[] }
+  | { not: WrittenCondition };
+
 type WithSteps<Value, Added extends NodeDefinition> = Value extends StepListInput
   ? WorkflowStep<Added>[]
-  : Value extends readonly (infer Item)[]
-    ? StepListInput extends Item[keyof Item]
-      ? Settings<Item, Added>[]
-      : Value
-    : Value;
+  : Value extends Condition
+    ? WrittenCondition
+    : Value extends readonly (infer Item)[]
+      ? StepListInput extends Item[keyof Item]
+        ? Settings<Item, Added>[]
+        : Value
+      : Value;
 
 type StepOf<Definition, Added extends NodeDefinition> = Definition extends NodeDefinition
   ? { type: Definition['type'] } & Omit<

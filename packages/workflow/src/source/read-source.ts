@@ -106,6 +106,15 @@ interface Mistake {
   suggestion?: string;
 }
 
+/** What the line of a syntax error gives away. */
+const hints: [RegExp, string][] = [
+  [/(?:[:-]\s+|[{,][^"']*)\[%/, 'Put a text with a placeholder in quotes: "[%name%]".'],
+  [/^\s*```/, 'Remove the lines with ``` around the text.'],
+  [/(?:^|\s)\/[/*]/, 'Remove the comment, or begin it with #.'],
+  [/\u00a0/, 'The line has a no-break space: type a plain one.'],
+  [/[“”„]/, 'Use straight quotes ("), not curly ones.'],
+];
+
 function explain({ code, message, pos: [offset] }: YAMLError, text: string): Mistake {
   if (code === 'MULTIPLE_DOCS')
     return { offset, message: 'The file holds more than one YAML document.' };
@@ -113,16 +122,11 @@ function explain({ code, message, pos: [offset] }: YAMLError, text: string): Mis
   const mistake = { offset, message: `${message}.` };
   if (code === 'TAB_AS_INDENT') return { ...mistake, suggestion: 'Indent with spaces.' };
   const line = text.slice(text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? '';
-  if (/(?:[:-]\s+|[{,][^"']*)\[%/.test(line)) {
-    return { ...mistake, suggestion: 'Put a text with a placeholder in quotes: "[%name%]".' };
-  }
-  if (/^\s*```/.test(line))
-    return { ...mistake, suggestion: 'Remove the lines with ``` around the text.' };
-  if (line.includes('\u00a0'))
-    return { ...mistake, suggestion: 'The line has a no-break space: type a plain one.' };
-  if (/[“”„]/.test(line))
-    return { ...mistake, suggestion: 'Use straight quotes ("), not curly ones.' };
-  return mistake;
+  const suggestion = hints.find(([pattern]) => pattern.test(line))?.[1];
+  if (suggestion) return { ...mistake, suggestion };
+  return code === 'BLOCK_AS_IMPLICIT_KEY'
+    ? { ...mistake, suggestion: 'Put a text with ": " in quotes, or check the indentation.' }
+    : mistake;
 }
 
 /** Makes each key the text that was typed, and finds one that is repeated. */

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { triggerCriteria } from '../backend/criteria.js';
 import { defineTrigger } from '../definitions/trigger.js';
 import { descriptors as d } from '../descriptors/value-descriptor.js';
+import { asList } from '../json.js';
+import { didYouMean } from '../source/suggest.js';
 import { filterCriterion, filterLabel, filterTerms, oneOrMany } from './match.js';
 
 export const catchErrorTrigger = defineTrigger({
@@ -32,6 +34,37 @@ export const catchErrorTrigger = defineTrigger({
     type: 'conditional',
     name: filterLabel('A task failed', code, node, nodeType),
   }),
+  check({ node, nodeType }, { workflow, report }) {
+    const nodes = workflow.tasks.flatMap((task) => [...task.nodes.values()]);
+    const filters = [
+      [
+        'node',
+        node,
+        'UNKNOWN_NODE',
+        'No step has the id or name',
+        nodes.flatMap(({ id, name }) => [id ?? [], name ?? []].flat()),
+      ],
+      [
+        'nodeType',
+        nodeType,
+        'UNKNOWN_NODE_TYPE',
+        'There is no node type',
+        [...workflow.nodeTypes.keys()],
+      ],
+    ] as const;
+    for (const [key, wanted, code, text, known] of filters) {
+      for (const [index, name] of asList(wanted).entries()) {
+        if (!known.includes(name))
+          report({
+            code,
+            severity: 'error',
+            message: `${text} "${name}".`,
+            setting: [key, index],
+            suggestion: didYouMean(name, known),
+          });
+      }
+    }
+  },
   searchTerms: ({ code, node, nodeType }) => ({
     ...filterTerms('code', code),
     ...filterTerms('node', node),

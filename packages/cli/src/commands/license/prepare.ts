@@ -36,7 +36,7 @@ export async function prepare(options: SigningOptions): Promise<Prepared> {
 
   const bytes = await readOption('--data', options.data);
   const text = await (options.raw ? textOf(bytes) : compactJson(bytes, options.data));
-  const faults = options.validate ? await checkLicensePayload(text) : [];
-  if (faults.length > 0) throw new LicensePayloadError(faults);
+  const problems = options.validate ? await checkLicensePayload(text) : [];
+  if (problems.length > 0) throw new LicensePayloadError(problems);
   return { signer, body: options.raw ? bytes : text, text };
 }
