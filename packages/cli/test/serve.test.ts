@@ -1,8 +1,14 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
-import { chromiumOptions, describeWithPrograms, officeText, usePostgres } from '@formstage/testing';
+import {
+  chromiumOptions,
+  describeWithPrograms,
+  officeText,
+  temporaryFolder,
+  usePostgres,
+} from '@formstage/testing';
 import { simpleParser } from 'mailparser';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -102,7 +108,7 @@ describeWithPrograms(['chromium', 'soffice', 'pdftotext'], 'the example, in a br
   });
 });
 
-test('the embedded database is found again after kill -9, and stopped by SIGTERM', async () => {
+test('the embedded database is found again after kill -9, told from its copy, revived, and stopped by SIGTERM', async () => {
   const { folder, path, formstage } = project({
     'workflow.yaml': workflowWith('{ type: set-saved }'),
   });
@@ -122,7 +128,22 @@ test('the embedded database is found again after kill -9, and stopped by SIGTERM
     expect(await second.records()).toMatchObject([{ values: { tfName: 'Ada' }, saved: true }]),
   );
   expect(databasePid()).toBe(pid);
+
+  // A copy that was made while it runs has a database of its own.
+  const copy = temporaryFolder();
+  execFileSync('cp', ['-a', `${folder}/.`, copy]);
+  const third = await serve(copy);
+  await fetch(`${third.url}/submit`, { method: 'POST', body: new URLSearchParams('tfName=Bo') });
+  expect([await third.stop(), (await second.records()).length, databasePid()]).toEqual([0, 1, pid]);
+
+  process.kill(Number(pid), 'SIGQUIT');
+  await eventually(() => expect(second.output.stdout).toContain('was started again'));
+  expect((await fetch(`${second.url}/health`)).status).toBe(200);
   expect(await second.stop()).toBe(0);
+  expect(existsSync(path('.formstage/postgres/data/postmaster.pid'))).toBe(false);
+
+  rmSync(path('.formstage/postgres/password'));
+  expect((await formstage('serve . --port 0')).stderr).toContain('password is missing');
   expect(existsSync(path('.formstage/postgres/data/postmaster.pid'))).toBe(false);
 });
 

@@ -39,6 +39,13 @@ describe('a value stays text', () => {
     ]);
   });
 
+  test('in a JSON list, where a repeated field gives an entry for each value', async () => {
+    const { body } = await sent({
+      json: { text: '[%list%]', many: ['[%list%]', 'c'], one: ['[%v%]'] },
+    });
+    expect(JSON.parse(body)).toEqual({ text: 'a,b', many: ['a', 'b', 'c'], one: [nasty] });
+  });
+
   test('in a body, by its content type', async () => {
     expect(
       JSON.parse(
@@ -114,6 +121,11 @@ test('the idempotency key is the same for a repeat, and new for another step', a
 
 test.each([
   [json, '\ufeff{"a":[1]}', { a: [1] }],
+  [
+    json,
+    '[12345678901234567890,"1234567890123456789",0.12345678901234567]',
+    ['12345678901234567890', '1234567890123456789', 0.12345678901234566],
+  ],
   [json, 'Oops', 'Oops'],
   [{ 'content-type': 'text/plain; charset=iso-8859-1' }, Buffer.from('é', 'latin1'), 'é'],
   [{ 'content-type': 'image/png' }, 'x', null],

@@ -31,7 +31,7 @@ test('values are bound', async () => {
 test('dates and exact numbers come as the server wrote them', async () => {
   const { result } = await run(
     sql(
-      `select date '2030-01-02' as day, 1.50 as price, 9007199254740993 as big, true as yes, null as none, '{"a":1}'::jsonb as json, array['a'] as list`,
+      `select date '2030-01-02' as day, 1.50 as price, 9007199254740993 as big, true as yes, null as none, '{"a":1,"id":12345678901234567890}'::jsonb as json, array['a'] as list`,
     ),
   );
   expect(result.rows).toEqual([
@@ -41,7 +41,7 @@ test('dates and exact numbers come as the server wrote them', async () => {
       big: '9007199254740993',
       yes: true,
       none: null,
-      json: { a: 1 },
+      json: { a: 1, id: '12345678901234567890' },
       list: ['a'],
     },
   ]);
@@ -58,6 +58,14 @@ test.each([
   ],
 ])('%j fails', async (step, failure) => {
   expect((await run(step)).failure).toMatchObject(failure);
+});
+
+test("the README's ways to a list and to NULL", async () => {
+  const query =
+    "select 'K' = any(string_to_array([%kids%], ',')) as found, nullif([%age%], '')::int as age";
+  expect((await run(sql(query), { kids: ['K', 'L'], age: '' })).result.rows).toEqual([
+    { found: true, age: null },
+  ]);
 });
 
 test('a wrong password', async () => {

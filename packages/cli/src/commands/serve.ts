@@ -12,7 +12,7 @@ import { writeOutput } from '../files.js';
 import { formatFinding, loadWorkflow, type PluginOptions } from '../load-workflow.js';
 import { printError } from '../terminal.js';
 import { openLocalDatabase } from './serve/local-database.js';
-import { logError, logEvent } from './serve/log.js';
+import { logError, logEvent, logWarning } from './serve/log.js';
 import { createSite } from './serve/site.js';
 
 interface ServeOptions extends PluginOptions {
@@ -53,7 +53,7 @@ export async function serve(folder: string, options: ServeOptions): Promise<void
     opened.push(database.stop);
     const backend = await createPostgresBackend({
       url: database.url,
-      onWarning: (message) => logEvent('warning', { message }),
+      onWarning: logWarning,
     });
     opened.push(backend.close);
 

@@ -1,14 +1,16 @@
-import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { chown, mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { type AddressInfo, connect, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
+import { readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { createCluster } from './create-cluster.js';
+import { freePort, isListening } from './ports.js';
 import { findPostgresPrograms, type PostgresPrograms } from './postgres-programs.js';
+
+export { freePort };
 
 export interface EmbeddedPostgres {
   readonly url: string;
+  /** Starts it again at the same address, if it has died. Gives whether it had. */
+  revive(): Promise<boolean>;
   /** `immediate` is a crash: the next start recovers from the log. */
   stop(mode?: 'fast' | 'immediate'): Promise<void>;
 }
@@ -20,79 +22,96 @@ export interface EmbeddedPostgresOptions {
   sync?: boolean;
 }
 
+/** What the last start left for the next. */
+interface Start {
+  folderId?: string;
+  /** Copies of the programs, which a server may still be running from. */
+  copies?: string[];
+}
+
 /** Starts the server of a folder on loopback, or takes over the one that is running there. */
 export async function startEmbeddedPostgres(
   folder: string,
   { port: wantedPort, sync = true }: EmbeddedPostgresOptions = {},
 ): Promise<EmbeddedPostgres> {
-  const [data, passwordFile] = [resolve(folder, 'data'), resolve(folder, 'password')];
+  const [data, passwordFile, startFile] = [
+    resolve(folder, 'data'),
+    resolve(folder, 'password'),
+    resolve(folder, 'start.json'),
+  ];
   const programs = await findPostgresPrograms();
+  const copies = programs.copy ? [programs.copy] : [];
+  const removeCopies = (): Promise<unknown> =>
+    Promise.all(copies.map((copy) => rm(copy, { recursive: true, force: true })));
   try {
-    if (!existsSync(data)) {
-      await mkdir(folder, { recursive: true, mode: 0o700 });
-      const password = randomBytes(24).toString('hex');
-      await writeFile(passwordFile, password, { mode: 0o600, flush: true });
-      await createCluster(programs, data, password, sync);
-    }
-    let port = await runningPort(data);
-    if (port === undefined) {
-      port = wantedPort ?? (await freePort());
-      const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=${sync}`;
-      await programs
-        .run('pg_ctl', data, [
-          'start',
-          '--wait',
-          '--timeout=300',
-          '--log=server.log',
-          '-o',
-          settings,
-        ])
-        .catch(async (cause: Error) => {
-          const log = await readFile(join(data, 'server.log'), 'utf8').catch(() => cause.message);
-          throw new Error(log.trim().split('\n').slice(-3).join('\n'), { cause });
-        });
-    }
+    if (!existsSync(data)) await createCluster(programs, data, passwordFile, sync);
+    if (!existsSync(passwordFile)) throw new Error(`${passwordFile} is missing`);
+    const password = await readFile(passwordFile, 'utf8');
+    const { dev, ino, uid } = await stat(data, { bigint: true });
+    const runsAs = programs.account?.uid ?? process.getuid?.() ?? Number(uid);
+    if (Number(uid) !== runsAs)
+      throw new Error(
+        `${data} belongs to user ${uid}, but Postgres runs as user ${runsAs}; use chown -R`,
+      );
+
+    // A copy of a running server's folder names that server's process, which is not ours to use or stop.
+    const last: Start = await readFile(startFile, 'utf8')
+      .then(JSON.parse)
+      .catch(() => ({}));
+    const folderId = `${dev}:${ino}`;
+    const isSameFolder = last.folderId === folderId;
+    if (!isSameFolder) await rm(join(data, 'postmaster.pid'), { force: true });
+    const running = await runningPort(data);
+    const port = running ?? wantedPort ?? (await freePort());
+    const earlier = isSameFolder ? (last.copies ?? []) : [];
+    await writeFile(
+      startFile,
+      JSON.stringify({ folderId, copies: [...copies, ...earlier] } satisfies Start),
+    );
+    if (running === undefined) await launch(programs, data, port, sync);
+    copies.push(...earlier);
+
     return {
-      url: `postgres://formstage:${await readFile(passwordFile, 'utf8')}@127.0.0.1:${port}/postgres`,
+      url: `postgres://formstage:${password.trim()}@127.0.0.1:${port}/postgres`,
+      async revive() {
+        if (await runningPort(data)) return false;
+        await launch(programs, data, port, sync);
+        return true;
+      },
       async stop(mode = 'fast') {
         if (await runningPort(data))
           await programs.run('pg_ctl', data, ['stop', '--wait', `--mode=${mode}`]);
-        await programs.release();
+        await removeCopies();
+        await writeFile(startFile, JSON.stringify({ folderId } satisfies Start));
       },
     };
   } catch (error) {
-    await programs.release();
+    await removeCopies();
     throw error;
   }
 }
 
-/** Made beside its place and then moved there, so that an interrupted first start leaves no half. */
-async function createCluster(
-  { account, run }: PostgresPrograms,
+async function launch(
+  { run }: PostgresPrograms,
   data: string,
-  password: string,
+  port: number,
   sync: boolean,
 ): Promise<void> {
-  const draft = `${data}.new`;
-  const secrets = await mkdtemp(join(tmpdir(), 'formstage-password-'));
-  const passwordFile = join(secrets, 'password');
+  const readLog = (): Promise<string> => readFile(join(data, 'server.log'), 'utf8').catch(() => '');
+  const oldLength = (await readLog()).length;
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=${sync}`;
   try {
-    await rm(draft, { recursive: true, force: true });
-    await mkdir(draft, { mode: 0o700 });
-    await writeFile(passwordFile, password);
-    if (account)
-      await Promise.all(
-        [draft, secrets, passwordFile].map((path) => chown(path, account.uid, account.gid)),
-      );
-    const flags = ['--username=formstage', '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
-    await run('initdb', draft, [
-      ...flags,
-      `--pwfile=${passwordFile}`,
-      ...(sync ? [] : ['--no-sync']),
+    await run('pg_ctl', data, [
+      'start',
+      '--wait',
+      '--timeout=300',
+      '--log=server.log',
+      '-o',
+      settings,
     ]);
-    await rename(draft, data);
-  } finally {
-    await rm(secrets, { recursive: true, force: true });
+  } catch (cause) {
+    const lines = (await readLog()).slice(oldLength).trim().split('\n').slice(-3);
+    throw new Error(lines.join('\n') || (cause as Error).message, { cause });
   }
 }
 
@@ -100,25 +119,4 @@ async function runningPort(data: string): Promise<number | undefined> {
   const lines = (await readFile(join(data, 'postmaster.pid'), 'utf8').catch(() => '')).split('\n');
   const [pid, port] = [Number(lines[0]), Number(lines[3])];
   return (await isListening(pid, port, '127.0.0.1')) ? port : undefined;
-}
-
-/** After a reboot, a process id in a file may be another program's. */
-export async function isListening(pid: number, port: number, host: string): Promise<boolean> {
-  try {
-    process.kill(pid, 0);
-    const socket = connect(port, host);
-    await once(socket, 'connect');
-    socket.destroy();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }

@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmod, cp, mkdtemp, rm } from 'node:fs/promises';
+import { chmod, cp, mkdtemp } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -16,8 +16,8 @@ export interface PostgresPrograms {
   readonly account: Account | undefined;
   /** Runs one on a data folder. Rejects with what it printed. */
   run(program: 'initdb' | 'pg_ctl', dataFolder: string, args: string[]): Promise<void>;
-  /** Call once the server has stopped. */
-  release(): Promise<void>;
+  /** A temporary copy of them, to be deleted once the server has stopped. */
+  readonly copy: string | undefined;
 }
 
 /** Postgres refuses to run as root. */
@@ -72,7 +72,6 @@ export async function findPostgresPrograms(): Promise<PostgresPrograms> {
       child.stderr.destroy();
       if (status !== 0) throw new Error(output.trim() || `${program} ended with status ${status}`);
     },
-    release: async () =>
-      copy === undefined ? undefined : rm(copy, { recursive: true, force: true }),
+    copy,
   };
 }

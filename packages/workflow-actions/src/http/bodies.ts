@@ -1,5 +1,6 @@
 import { type Escaper, placeholderText } from '@formstage/placeholders';
 import { type ActionContext, fillJson, type JsonValue } from '@formstage/workflow';
+import { parseJson } from '../parse-json.js';
 import { listOf } from '../schemas.js';
 import type { HttpResponse } from './request.js';
 
@@ -74,7 +75,7 @@ export function decodeBody({ headers, body }: HttpResponse): JsonValue {
   try {
     const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
     if (charset) text = new TextDecoder(charset).decode(body);
-    return /json/i.test(type) ? JSON.parse(text) : text;
+    return /json/i.test(type) ? parseJson(text) : text;
   } catch {
     // Error pages are often not what their header says.
     return text;

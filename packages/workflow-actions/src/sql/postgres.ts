@@ -1,6 +1,7 @@
 import { StageChain } from '@formstage/stage-chain';
 import pg from 'pg';
 import { tooManyRows } from '../network/rows.js';
+import { parseJson } from '../parse-json.js';
 import type { SqlConnection } from '../settings.js';
 
 const { BOOL, INT2, INT4, FLOAT4, FLOAT8, JSON: JSON_TEXT, JSONB } = pg.types.builtins;
@@ -11,8 +12,6 @@ const parsedTypes = new Set<number>([
   INT4,
   FLOAT4,
   FLOAT8,
-  JSON_TEXT,
-  JSONB,
   boolList,
   int4List,
   textList,
@@ -21,7 +20,10 @@ const parsedTypes = new Set<number>([
 
 /** Dates and exact numbers stay the text that the server sent, so no zone or rounding changes them. */
 const types = {
-  getTypeParser: (id: number) => (parsedTypes.has(id) ? pg.types.getTypeParser(id) : String),
+  getTypeParser(id: number) {
+    if (id === JSON_TEXT || id === JSONB) return parseJson;
+    return parsedTypes.has(id) ? pg.types.getTypeParser(id) : String;
+  },
 } as pg.CustomTypesConfig;
 
 function newClient(connectionString: string, options?: pg.ClientConfig): pg.Client {

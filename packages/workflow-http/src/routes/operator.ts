@@ -31,7 +31,11 @@ function read<Schema extends z.ZodType>(schema: Schema, input: () => unknown): z
     throw new Refusal(
       400,
       'INVALID_INPUT',
-      error instanceof z.ZodError ? z.prettifyError(error) : 'The body is not JSON.',
+      error instanceof z.ZodError
+        ? error.issues
+            .map(({ path, message }) => `${path.join('.') || 'body'}: ${message}.`)
+            .join(' ')
+        : 'The body is not JSON.',
     );
   }
 }

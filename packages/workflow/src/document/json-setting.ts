@@ -1,6 +1,6 @@
-import type { Placeholders } from '@formstage/placeholders';
+import { type Placeholders, placeholderText } from '@formstage/placeholders';
 import { z } from 'zod';
-import { isJson, type JsonValue } from '../json.js';
+import { isJson, isPlainObject, type JsonValue } from '../json.js';
 
 /** The schema of a setting that holds any JSON. */
 export function jsonSetting(): z.ZodType<JsonValue, JsonValue> {
@@ -12,14 +12,21 @@ export function jsonSetting(): z.ZodType<JsonValue, JsonValue> {
     ) as z.ZodType<JsonValue, JsonValue>;
 }
 
-/** A copy with the placeholders in every text filled. */
+/** A copy with the placeholders in every text filled. In a list, a placeholder for a list gives its entries. */
 export function fillJson<Value extends JsonValue | undefined>(
   value: Value,
   placeholders: Placeholders,
 ): Value {
-  if (typeof value === 'string') return placeholders.replaceAll(value) as Value;
-  if (typeof value !== 'object' || value === null) return value;
-  const copy = structuredClone(value);
-  placeholders.replaceStringFields({ copy }, { copy: true });
-  return copy;
+  const entriesFor = (item: unknown): unknown[] => {
+    const found = typeof item === 'string' ? placeholders.evaluate(item) : undefined;
+    return Array.isArray(found) ? found.map(placeholderText) : [fill(item)];
+  };
+  const fill = (part: unknown): unknown => {
+    if (typeof part === 'string') return placeholders.replaceAll(part);
+    if (Array.isArray(part)) return part.flatMap(entriesFor);
+    return isPlainObject(part)
+      ? Object.fromEntries(Object.entries(part).map(([key, item]) => [key, fill(item)]))
+      : part;
+  };
+  return fill(value) as Value;
 }

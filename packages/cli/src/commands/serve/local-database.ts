@@ -1,8 +1,12 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { isListening, startEmbeddedPostgres } from '../../database/embedded-postgres.js';
+import { type EmbeddedPostgres, startEmbeddedPostgres } from '../../database/embedded-postgres.js';
+import { isListening } from '../../database/ports.js';
 import { CommandError, reasonOf } from '../../errors.js';
+import { logError, logWarning } from './log.js';
+
+const watchIntervalMs = 2000;
 
 /** The embedded Postgres of a served folder. One server uses it at a time, as that one also stops it. */
 export async function openLocalDatabase(
@@ -10,23 +14,34 @@ export async function openLocalDatabase(
   { address, port }: AddressInfo,
 ): Promise<{ url: string; stop(): Promise<void> }> {
   const ownerFile = join(folder, 'server.json');
-  const owner = await readFile(ownerFile, 'utf8')
-    .then(JSON.parse)
-    .catch(() => undefined);
-  if (owner && owner.port !== port && (await isListening(owner.pid, owner.port, owner.address))) {
-    throw new CommandError(
-      1,
-      `Process ${owner.pid} serves this folder already, on port ${owner.port}. For several servers, give each the same --database.`,
-    );
-  }
   try {
     await mkdir(folder, { recursive: true, mode: 0o700 });
+    const { uid, dev, ino } = await stat(folder, { bigint: true });
+    // Files of a second user in it would lock the first one out.
+    if (Number(uid) !== (process.getuid?.() ?? Number(uid)))
+      throw new Error(`the folder belongs to user ${uid}, so serve it as that user`);
+    const folderId = `${dev}:${ino}`;
+    const owner = await readFile(ownerFile, 'utf8')
+      .then(JSON.parse)
+      .catch(() => undefined);
+    if (
+      owner?.folderId === folderId &&
+      owner.port !== port &&
+      (await isListening(owner.pid, owner.port, owner.address))
+    ) {
+      throw new Error(`process ${owner.pid} serves this folder already, on port ${owner.port}`);
+    }
     await writeFile(join(folder, '.gitignore'), '*\n');
-    await writeFile(ownerFile, JSON.stringify({ pid: process.pid, address, port }));
+    await writeFile(ownerFile, JSON.stringify({ folderId, pid: process.pid, address, port }));
     const postgres = await startEmbeddedPostgres(join(folder, 'postgres'));
+    const stopWatching = keepAlive(postgres);
     return {
       url: postgres.url,
-      stop: () => postgres.stop().finally(() => rm(ownerFile, { force: true })),
+      async stop() {
+        await stopWatching();
+        await postgres.stop();
+        await rm(ownerFile, { force: true });
+      },
     };
   } catch (cause) {
     throw new CommandError(
@@ -35,4 +50,24 @@ export async function openLocalDatabase(
       { cause },
     );
   }
+}
+
+function keepAlive(postgres: EmbeddedPostgres): () => Promise<void> {
+  let reviving: Promise<void> | undefined;
+  const timer = setInterval(() => {
+    reviving ??= postgres
+      .revive()
+      .then(
+        (wasDead) =>
+          void (wasDead && logWarning('The embedded Postgres had stopped, and was started again.')),
+        logError,
+      )
+      .finally(() => {
+        reviving = undefined;
+      });
+  }, watchIntervalMs);
+  return async () => {
+    clearInterval(timer);
+    await reviving;
+  };
 }

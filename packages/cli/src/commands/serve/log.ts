@@ -15,3 +15,13 @@ export function logError(error: unknown): void {
     cause: cause === undefined ? undefined : reasonOf(cause),
   });
 }
+
+const recentWarnings = new Set<string>();
+
+/** A lost database is noticed many times a second, and said once in ten. */
+export function logWarning(message: string): void {
+  if (recentWarnings.has(message)) return;
+  recentWarnings.add(message);
+  setTimeout(() => recentWarnings.delete(message), 10_000).unref();
+  logEvent('warning', { message });
+}
