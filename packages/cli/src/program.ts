@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { addLicenseCommand } from './commands/license/definition.js';
+import { addUpgradeCommand } from './commands/upgrade/definition.js';
 import { addServeOptions } from './serve-options.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -111,6 +112,7 @@ export function createProgram(): Command {
     .action(async (options) => (await import('./commands/schema.js')).schema(options));
 
   addLicenseCommand(program);
+  addUpgradeCommand(program);
 
   return program;
 }
