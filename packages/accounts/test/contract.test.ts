@@ -1,4 +1,8 @@
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { usePostgres } from '@formstage/testing';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -268,6 +272,27 @@ describe('the Postgres schema', () => {
     await pool.query('INSERT INTO race_migrations VALUES (999)');
     await expect(open('race')).rejects.toThrow('have version 999');
     expect(await codeOf(open('x"; DROP TABLE race'))).toBe('INVALID_INPUT');
+  });
+
+  test("is made by the README's example, and then needs no right to create", async () => {
+    const cwd = join(import.meta.dirname, '..');
+    const code = readFileSync(join(cwd, 'README.md'), 'utf8').split('```js\n')[1].split('```')[0];
+    const args = ['--input-type=module', '-e', `${code}await client.end();`];
+    const env = { ...process.env, DATABASE_URL: postgres.url };
+    await promisify(execFile)(process.execPath, args, { cwd, env });
+
+    const client = await pool.connect();
+    try {
+      await client.query(`CREATE ROLE app;
+        GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public TO app; SET ROLE app`);
+      const { addAda, tryLogin } = await setUp({
+        store: await createPostgresAccountStore({ client }),
+      });
+      await addAda();
+      expect(await tryLogin('ada')).toBeUndefined();
+    } finally {
+      client.release(true);
+    }
   });
 
   test('leaves a foreign table of its name alone', async () => {

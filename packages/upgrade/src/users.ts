@@ -106,7 +106,7 @@ function explainMerge(person: Person, user: PlannedUser): Change[] {
     changes.push({ code, subject: user.username, reason });
   const sources = user.sources.map(({ client, username }) => `"${username}" of "${client}"`);
   add('USERS_MERGED', `${sources.join(', ')} have the same address, ${user.email}.`);
-  add('PASSWORD_RESET', 'Each merged user had a password of their own, so none is kept.');
+  add('PASSWORD_RESET', 'The merged users may have had different passwords, so none is kept.');
   const inactive = person.filter((source) => source.user.active === false);
   if (inactive.length > 0)
     add('USER_INACTIVE', `Inactive in ${quoted(clientsOf(inactive))}, so inactive everywhere.`);

@@ -24,7 +24,7 @@ test('users with one address merge, with a reason for each change', () => {
   ]);
   expect(plan.changes.map(({ code, reason }) => `${code} ${reason}`)).toEqual([
     'USERS_MERGED "ada" of "A", "lovelace" of "B" have the same address, Ada@Example.org.',
-    'PASSWORD_RESET Each merged user had a password of their own, so none is kept.',
+    'PASSWORD_RESET The merged users may have had different passwords, so none is kept.',
     'USER_INACTIVE Inactive in "B", so inactive everywhere.',
     'LANGUAGE_CHOSEN The language is de, as in the first client, "A".',
   ]);
