@@ -422,11 +422,14 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
   ): CompletableFuture<R | U> {
     checkFunctions(fn);
     const ended = this.#step(executor, (value) => after(fn(value))).#future;
-    const closed = this.#slot
-      ? ended.whenComplete(() => closeAll(this.#slot, this.#options.onCloseError))
-      : ended;
+    const close = (): Future => closeAll(this.#slot, this.#options.onCloseError);
     // The caller gets a dependent of the closing, so that cancelling it cannot call the closing off.
-    return closed.thenApply((value) => (value instanceof Returned ? value.value : value) as R | U);
+    const result = (this.#slot ? ended.whenComplete(close) : ended).thenApply(
+      (value) => (value instanceof Returned ? value.value : value) as R | U,
+    );
+    // The caller may end it first, by cancelling or by a timeout, while a step still hangs.
+    if (this.#slot && !result.isDone()) result.whenComplete(close);
+    return result;
   }
 
   /** Finishes this chain and starts a new one with its result, so a return skips only to here. */
@@ -439,7 +442,8 @@ export class StageChain<T, R = never, Bound = BoundOf<R>> {
     fn: (value: T) => Awaitable<U>,
     executor?: StageExecutor,
   ): StageChain<R | U> {
-    return StageChain.resume(this.finishAsync(fn, executor), this.#options);
+    // The slots go along, so that giving up on the new chain closes what this one still holds.
+    return new StageChain(this.finishAsync(fn, executor) as Future, this.#options, this.#slot);
   }
 
   /** The Java name of `finish`. */

@@ -278,3 +278,28 @@ describe('files', () => {
     expect(onCloseError.mock.calls).toMatchObject([[{ code: 'ERR_FS_EISDIR' }, folder]]);
   });
 });
+
+describe.each([
+  ['cancelled', (future) => future.cancel()],
+  ['timed out', (future) => future.orTimeout(1)],
+  ['completed from outside', (future) => future.complete(0)],
+])('when the future of finish() is %s', (_, giveUp) => {
+  test.each([
+    ['in that chain', id],
+    ['before a next', (chain) => chain.next(id)],
+  ])('resources %s close once, and so does one that opens later', async (_, more) => {
+    const { closed, open } = resources();
+    const gate = new CompletableFuture();
+    const chain = StageChain.of(1)
+      .withResource(open('a'), id)
+      .withResource(open('b'), id)
+      .withResource(() => gate.thenApply(open('late')), id);
+    const future = more(chain).finish();
+    giveUp(future);
+    await Promise.allSettled([future]);
+    expect(closed).toEqual(['b', 'a']);
+    gate.complete(0);
+    await later();
+    expect(closed).toEqual(['b', 'a', 'late']);
+  });
+});
