@@ -20,13 +20,19 @@ export function toBpmnSvg(diagram: BpmnDiagram, options: BpmnSvgOptions = {}): s
     options;
   const { name, width, height, shapes, edges } = diagram;
   const traced = shapes.some(({ mark }) => mark);
+  const outgoing = new Map<string, BpmnEdge[]>();
+  for (const edge of edges) {
+    const siblings = outgoing.get(edge.sourceId) ?? [];
+    siblings.push(edge);
+    outgoing.set(edge.sourceId, siblings);
+  }
   const shapeGroup = (shape: BpmnShape): string => {
     const paint = paintOf(shape, traced);
     return group(shape, paint, drawShape(shape, paint));
   };
   const edgeGroup = (edge: BpmnEdge): string => {
     const paint = { ...paintOf({ type: 'edge', mark: edge.mark }, traced), fill: 'none' };
-    return group(edge, paint, drawEdge(edge, paint));
+    return group(edge, paint, drawEdge(edge, outgoing.get(edge.sourceId) ?? [], paint));
   };
 
   const parts = [

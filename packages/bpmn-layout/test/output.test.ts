@@ -188,3 +188,25 @@ test('the same input gives the same bytes, whatever was drawn between', async ()
   await both(layoutBpmn(examples.loops));
   expect(await both(JSON.parse(JSON.stringify(layoutBpmn(examples.pools))))).toEqual(first);
 });
+
+test.each(DIRECTIONS)("flowing %s, a default flow's slash lies on no other flow", (direction) => {
+  const between = (value, a, b) => Math.min(a, b) <= value && value <= Math.max(a, b);
+  for (let seed = 0; seed < 100; seed++) {
+    const diagram = layoutBpmn(randomProcess(seed), { direction });
+    const svg = toBpmnSvg(diagram);
+    for (const { id } of diagram.edges.filter(({ isDefault }) => isDefault)) {
+      const slash = new RegExp(`"${id}"[^>]*><path d="M[^M"]*M(\\S+) (\\S+)L(\\S+) ([^"]+)"`);
+      const [x1, y1, x2, y2] = slash.exec(svg).slice(1).map(Number);
+      const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
+      const under = diagram.edges.filter(({ waypoints: points }) =>
+        points
+          .slice(1)
+          .some((to, at) => between(x, points[at].x, to.x) && between(y, points[at].y, to.y)),
+      );
+      expect(
+        under.map((edge) => edge.id),
+        `seed ${seed}`,
+      ).toEqual([id]);
+    }
+  }
+});

@@ -319,3 +319,15 @@ test.each(
 test('a wrong direction is refused', () => {
   expect(() => draw([], { direction: 'right' })).toThrow('one of east, south, west, north');
 });
+
+test.each(DIRECTIONS)(
+  "flowing %s, a jump's label keeps away from the flow before it",
+  (direction) => {
+    const guarded = { kind: 'try', steps: [choice([CONTINUE]), task('a')], finally: [task('b')] };
+    const { edges } = draw([loop([guarded, task('c')])], { direction });
+    const { label } = edges.find(({ name }) => name === 'Continue');
+    const [, corner] = edges.find(({ name }) => name === 'Error').waypoints;
+    const distance = ['east', 'west'].includes(direction) ? label.y - corner.y : label.x - corner.x;
+    expect(distance).toBeGreaterThanOrEqual(30);
+  },
+);

@@ -105,7 +105,8 @@ function stack(
     const { flow, piece } = row;
     const { width, height } = sizeOf(row);
     if (row.bare) {
-      const y = sign * (labels + LABEL_GAP + height / 2);
+      // Close to the row before, the label would read as that row's.
+      const y = sign * (labels + (line === 0 ? LABEL_GAP : ROW_GAP + CLEARANCE) + height / 2);
       const gap = MARKER_ROOM + (flow.branch?.isDefault ? FLOW_LABEL_GAP : 0);
       if (flow.label) sketch.centre(flow.label.item, gap + width / 2, y);
       continue;
