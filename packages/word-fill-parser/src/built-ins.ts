@@ -1,4 +1,5 @@
 import type { WordFunctionEffect, WordFunctionImplementation } from './evaluation.js';
+import { saysNo } from './says-no.js';
 import { mapOptions, readColumn } from './select-options.js';
 import type { WordFunctionCall } from './syntax.js';
 
@@ -14,7 +15,6 @@ interface BuiltIn {
 }
 
 const PIXELS = /^\s*(?:(\d+(?:\.\d+)?)\s*(?:px\s*)?)?$/i;
-const UNTICKED = /^(?:|0|false|no|off)$/i;
 
 const nothing: Signature = {
   expected: 'no argument',
@@ -111,9 +111,7 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
       apply: (values, { args }) => ({
         type: 'checkbox',
         checked:
-          args.length === 0
-            ? values.some((value) => !UNTICKED.test(value.trim()))
-            : containsAny(values, args),
+          args.length === 0 ? values.some((value) => !saysNo(value)) : containsAny(values, args),
       }),
     },
   }),

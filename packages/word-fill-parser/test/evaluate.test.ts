@@ -142,3 +142,11 @@ test('registered functions chain with built-in ones, and can replace them', () =
     { type: 'font', font: 'Symbol', text: 'Germany and France' },
   );
 });
+
+test.each([
+  [false, 'Nein| FALSCH |N|f|Non|FAUX|Não|FALSO|ONWAAR|nej|EPÄTOSI|FAŁSZ|HAYIR|yanlış|ΌΧΙ|ЛОЖЬ| '],
+  [true, 'Ja|WAHR|Y|J|oui|VRAI|sí|1|x|Norway|да'],
+])('cb() is checked: %j, for %s', (checked, words) => {
+  for (const word of words.split('|'))
+    expect(evaluate('SEL1.cb()', word), word).toMatchObject({ checked });
+});

@@ -1,6 +1,7 @@
 import { PlanBuilder } from './blocks/build-plan.js';
 import { sectionWidth } from './blocks/widths.js';
 import { notWord, WordFillError } from './errors.js';
+import { checkOptions } from './fields/check-options.js';
 import { type CompiledFields, compileFields } from './fields/compile-fields.js';
 import { scanPart } from './fields/scan.js';
 import { type CompiledPart, fillTemplate } from './fill.js';
@@ -60,6 +61,7 @@ export async function compileTemplate(
     }
   }
 
+  const { functions } = options;
   const fields = fieldsByPart.flat();
   makePlainDocument(file);
   if (fields.some(({ kind }) => kind === 'merge')) detachDataSource(file);
@@ -72,6 +74,8 @@ export async function compileTemplate(
   };
   return {
     fields,
+    checkOptions: (definitions) =>
+      fields.flatMap((field) => checkOptions(field, definitions, { functions })),
     fill: (values, fillOptions = {}) => fillTemplate(compiled, values, fillOptions),
   };
 }

@@ -6,6 +6,8 @@ export type WordFillWarningCode =
   | 'CHARACTERS_DROPPED'
   | 'OPTION_NOT_FOUND'
   | 'COLUMN_NOT_FOUND'
+  | 'NOT_A_NUMBER'
+  | 'NOT_A_DATE'
   | 'LINK_REFUSED'
   | 'IMAGE_FAILED'
   | 'HTML_TOO_COMPLEX';

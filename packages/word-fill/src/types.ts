@@ -33,7 +33,7 @@ export interface FillOptions {
   /** False makes merge fields plain text, like all other fields. Default: true. */
   readonly html?: boolean | undefined;
   readonly images?: ImageOptions | undefined;
-  /** The language of month and day names in formatted dates. Default: `en`. */
+  /** How values spell numbers and dates, and the language of month and day names. Default: `en`. */
   readonly locale?: string | undefined;
   readonly signal?: AbortSignal | undefined;
 }
@@ -66,6 +66,8 @@ export interface TemplateField {
   readonly source: 'help-text' | 'default-text' | 'instruction' | 'name';
   /** The form fields that it reads, those in its `[%name%]` placeholders included. */
   readonly formFields: readonly string[];
+  /** The functions that it calls, in order. Their names are in lower case. */
+  readonly calls: readonly Readonly<{ name: string; args: readonly string[] }>[];
   /** The expression, if it is a text with placeholders. */
   readonly placeholderText: string | undefined;
   /** True if it goes by its name alone: without a value it stays as it is, with no warning. */
@@ -81,6 +83,8 @@ export interface TemplateField {
 export interface WordTemplate {
   /** In reading order: the body, then headers, footers and notes. */
   readonly fields: readonly TemplateField[];
+  /** The calls of `lsttxt`, `lsttitle` and `lst` that these select options can never answer. */
+  checkOptions(fields: WordFieldDefinitions | undefined): WordFillWarning[];
   /**
    * Makes one document. A repeated field or multiple choice is a list.
    *

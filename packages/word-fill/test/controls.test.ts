@@ -87,3 +87,31 @@ describe('content controls', () => {
     expect(result.paragraphs()).toEqual(['']);
   });
 });
+
+test.each(['Nein', 'FALSCH', 'N'])('%j ticks no kind of checkbox', async (a) => {
+  const box = control('a', '<w14:checkbox><w14:checked w14:val="1"/></w14:checkbox>');
+  const result = await fill(p(checkbox('a')) + p(box) + p(field('a.cb()')), { a });
+  expect(settings(result, 'w:checked')).toEqual(['0']);
+  expect(result.paragraphs().slice(1)).toEqual(['☐', '☐']);
+});
+
+test('a date control warns of a value that is no date', async () => {
+  const date = control('a', '<w:date><w:dateFormat w:val="yyyy"/><w:lid w:val="x-none"/></w:date>');
+  const result = await fill(p(date), { a: 'soon' });
+  expect([result.paragraphs(), result.codes]).toEqual([['soon'], ['NOT_A_DATE']]);
+});
+
+test.each([
+  ['a.lst("price")', []],
+  ['a.lst("col0").rmp()', []],
+  ['a.lsttitle()', []],
+  ['a.lst("col1")', [/^COLUMN_NOT_FOUND .*paragraph 1.*"col1".*only price/]],
+  ['b.lsttxt()', [/^OPTION_NOT_FOUND .*options of "b"/]],
+])('checkOptions of %s gives %s', async (expression, problems) => {
+  const { template } = await fill(p(field(expression)), {});
+  const options = [{ value: 1 }, { value: 2, columns: { price: 5 } }];
+  const found = template.checkOptions({ a: { options }, b: {} });
+  expect(found.map(({ code, message }) => `${code} ${message}`)).toEqual(
+    problems.map((pattern) => expect.stringMatching(pattern)),
+  );
+});

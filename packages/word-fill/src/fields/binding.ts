@@ -53,13 +53,16 @@ export class Binding {
     if (byName) expression = fromName(name);
 
     this.#expression = expression;
-    this.repeats = expression?.calls.includes('row') ? expression.formFields : [];
+    this.repeats = expression?.calls.some((call) => call.name === 'row')
+      ? expression.formFields
+      : [];
     this.field = {
       kind,
       name,
       expression: expression?.text ?? broken?.text ?? '',
       source: expression ? source : (broken?.source ?? source),
       formFields: expression?.formFields ?? [],
+      calls: expression?.calls ?? [],
       placeholderText: expression?.hasPlaceholders ? expression.text : undefined,
       optional: !expression || (byName && !required),
       location,
@@ -68,7 +71,7 @@ export class Binding {
     };
     const misplaced = location.cell
       ? undefined
-      : expression?.calls.find((call) => NEED_A_TABLE.includes(call));
+      : expression?.calls.find((call) => NEED_A_TABLE.includes(call.name))?.name;
     if (misplaced) this.misplace(`calls ${misplaced}(), but stands in no table`);
   }
 
@@ -79,6 +82,11 @@ export class Binding {
   /** The field as messages name it. */
   get label(): string {
     return `${this.field.expression} (${this.field.where})`;
+  }
+
+  /** The values that it draws on, before they became text. */
+  sources(rendering: Rendering): unknown[] {
+    return this.#expression?.sources(rendering).flat(Number.POSITIVE_INFINITY) ?? [];
   }
 
   misplace(reason: string): void {

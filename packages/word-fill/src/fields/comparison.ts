@@ -1,24 +1,25 @@
-import { readNumber } from './formats/number-picture.js';
-
 /** A stretch of an operand. `?` and `*` are wildcards only where the template's author wrote them. */
 export interface OperandPart {
   readonly text: string;
   readonly isValue: boolean;
 }
 
+/** One side of a test. */
+export interface Operand {
+  readonly parts: readonly OperandPart[];
+  readonly text: string;
+  readonly number: number | undefined;
+}
+
 const ANY_ONE = Symbol('?');
 const ANY_MANY = Symbol('*');
 
-const textOf = (parts: readonly OperandPart[]): string => parts.map(({ text }) => text).join('');
-
 /** As an IF field compares: two numbers as numbers, anything else as text. */
 export function compare(
-  leftParts: readonly OperandPart[],
+  { text: left, number: a }: Operand,
   operator: string,
-  rightParts: readonly OperandPart[],
+  { text: right, number: b, parts: rightParts }: Operand,
 ): boolean {
-  const [left, right] = [textOf(leftParts), textOf(rightParts)];
-  const [a, b] = [readNumber(left), readNumber(right)];
   let order: number;
   if (a !== undefined && b !== undefined) order = a - b;
   else if (operator === '=' || operator === '<>') order = matches(left, rightParts) ? 0 : 1;

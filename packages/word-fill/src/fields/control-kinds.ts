@@ -6,6 +6,7 @@ import type { Rendering } from '../rendering.js';
 import type { XmlElement } from '../xml/element.js';
 import { findChoice, isTicked } from './choices.js';
 import { formatDate } from './formats/date-picture.js';
+import { warnOfUnread } from './typed-values.js';
 
 /** A data binding would put the old value back when Word opens the document. */
 const DROPPED = ['showingPlcHdr', 'dataBinding'];
@@ -60,7 +61,12 @@ export function controlKind(
   return (result, rendering) => {
     if (result.type !== 'text') return undefined;
     const values = result.values.map((value) => {
-      if (dateFormat) return formatDate(value, dateFormat, rendering.options.locale ?? language);
+      if (dateFormat) {
+        const locale = rendering.options.locale ?? language;
+        const date = formatDate(value, dateFormat, locale);
+        if (date === undefined) warnOfUnread('date', value, style.binding.label, rendering, locale);
+        return date ?? value;
+      }
       return choices.length > 0 ? findChoice(value, choices, style.binding, rendering).text : value;
     });
     const runs = showResult({ type: 'text', values, text: values.join(',') }, style, rendering);

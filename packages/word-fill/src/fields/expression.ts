@@ -12,6 +12,7 @@ import {
   type WordFunctionResult,
 } from '@formstage/word-fill-parser';
 import type { Rendering } from '../rendering.js';
+import type { TemplateField } from '../types.js';
 
 /** A name and a call, or a built-in function without its parentheses, or an open placeholder. */
 const LOOKS_LIKE_ONE =
@@ -29,9 +30,10 @@ export interface Expression {
   readonly text: string;
   readonly formFields: readonly string[];
   readonly hasPlaceholders: boolean;
-  /** The names of the functions that it calls. */
-  readonly calls: readonly string[];
+  readonly calls: TemplateField['calls'];
   evaluate(rendering: Rendering): Outcome;
+  /** The values that it draws on, before they became text. */
+  sources(rendering: Rendering): unknown[];
 }
 
 /** An expression; or why the text is none, though it looks like one; or neither. */
@@ -86,7 +88,12 @@ function fromWordFunction(
     text,
     formFields,
     hasPlaceholders: false,
-    calls: tree.calls.map(({ name }) => name),
+    calls: tree.calls.map(({ name, args }) => ({ name, args })),
+    sources(rendering) {
+      if (!calls.some(({ name }) => name === 'lst')) return [rendering.value(tree.field)];
+      const choices = rendering.options.fields?.[tree.field]?.options ?? [];
+      return choices.map(({ columns }) => Object.values(columns ?? {}));
+    },
     evaluate(rendering) {
       const result = run({
         values: rendering.values,
@@ -108,7 +115,10 @@ function fromPlaceholders(text: string, references: PlaceholderReference[]): Exp
     text,
     formFields: [...new Set(formFields)],
     hasPlaceholders: true,
-    calls: NONE,
+    calls: [],
+    sources: ({ placeholders }) => [
+      placeholders.evaluate(text.trim(), { unknown: 'empty', onUnknown: () => {} }),
+    ],
     evaluate(rendering) {
       const missing: string[] = [];
       const ofThisRow = (whole: string, { kind, name }: PlaceholderReference): string =>

@@ -9,6 +9,8 @@ export interface Filler {
   render(rendering: Rendering): Content | undefined;
   /** The value as an IF field compares it. */
   text(rendering: Rendering): string | undefined;
+  /** Reads that text, if it has a spelling of its own and not the locale's. */
+  readonly readNumber?: ((text: string) => number | undefined) | undefined;
   /** What it renders is still the field, bookmarks and all. */
   readonly staysLive?: boolean;
 }

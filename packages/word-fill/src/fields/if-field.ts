@@ -4,10 +4,11 @@ import { textRun } from '../content/text.js';
 import type { Rendering } from '../rendering.js';
 import type { XmlElement } from '../xml/element.js';
 import { runProperties } from '../xml/properties.js';
-import { compare, type OperandPart } from './comparison.js';
+import { compare, type Operand, type OperandPart } from './comparison.js';
 import type { Filler } from './filler.js';
 import { readIfInstruction } from './if-instruction.js';
 import type { CodePiece, WordField } from './scan.js';
+import { numberIn, warnOfUnread } from './typed-values.js';
 
 /** A piece of a branch or operand: something to fill, or fixed content with its text. */
 type Step = Filler | { readonly content: Content; readonly literal: string | undefined };
@@ -34,14 +35,27 @@ export function ifField(
   const [whenTrue, whenFalse] = [steps(instruction.whenTrue), steps(instruction.whenFalse)];
   if (!isSupported) return undefined;
 
+  const { operator } = instruction;
+  const bindings = [left, right, whenTrue, whenFalse]
+    .flat()
+    .flatMap((step) => ('bindings' in step ? step.bindings : []));
   const branch = (rendering: Rendering): Step[] | undefined => {
-    const [a, b] = [partsOf(left, rendering), partsOf(right, rendering)];
-    return a && b && (compare(a, instruction.operator, b) ? whenTrue : whenFalse);
+    const [a, b] = [operandOf(left, rendering), operandOf(right, rendering)];
+    if (!a || !b) return undefined;
+    const isMixed = (a.number === undefined) !== (b.number === undefined);
+    if (isMixed && operator !== '=' && operator !== '<>') {
+      const { text } = a.number === undefined ? a : b;
+      warnOfUnread(
+        'number',
+        text,
+        `The IF field with ${bindings[0]?.label ?? 'this test'}`,
+        rendering,
+      );
+    }
+    return compare(a, operator, b) ? whenTrue : whenFalse;
   };
   return {
-    bindings: [left, right, whenTrue, whenFalse]
-      .flat()
-      .flatMap((step) => ('bindings' in step ? step.bindings : [])),
+    bindings,
     text(rendering) {
       const chosen = branch(rendering);
       return (
@@ -107,6 +121,16 @@ function partsOf(steps: readonly Step[], rendering: Rendering): OperandPart[] | 
     parts.push({ text, isValue: !('literal' in step) });
   }
   return parts;
+}
+
+function operandOf(steps: readonly Step[], rendering: Rendering): Operand | undefined {
+  const parts = partsOf(steps, rendering);
+  if (!parts) return undefined;
+  const text = parts.map((part) => part.text).join('');
+  const fillers = steps.filter((step) => 'bindings' in step);
+  const read = fillers.length === 1 ? fillers[0]?.readNumber : undefined;
+  const bindings = fillers.flatMap((filler) => filler.bindings);
+  return { parts, text, number: read ? read(text) : numberIn(text, bindings, rendering) };
 }
 
 function contentOf(steps: readonly Step[], rendering: Rendering): Content | undefined {

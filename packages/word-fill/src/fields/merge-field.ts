@@ -7,13 +7,15 @@ import type { Rendering } from '../rendering.js';
 import { runProperties } from '../xml/properties.js';
 import { Binding } from './binding.js';
 import type { Filler } from './filler.js';
+import { formatDate } from './formats/date-picture.js';
+import { formatNumber, readFormatted } from './formats/number-picture.js';
 import { readMergeInstruction } from './merge-instruction.js';
 import { instructionOf, type WordField } from './scan.js';
+import { numberIn, warnOfUnread } from './typed-values.js';
 
 export function mergeField(field: WordField, options: WordFunctionOptions): Filler {
-  const { subject, before, after, formatsLikeCode, picture, letterCase } = readMergeInstruction(
-    instructionOf(field),
-  );
+  const { subject, before, after, formatsLikeCode, numberPicture, datePicture, letterCase } =
+    readMergeInstruction(instructionOf(field));
   const candidates = [['instruction', subject]] as const;
   const binding = new Binding(
     { kind: 'merge', name: subject, location: field.location, candidates, required: true },
@@ -26,15 +28,27 @@ export function mergeField(field: WordField, options: WordFunctionOptions): Fill
   );
   const style = { properties, format: letterCase, binding };
 
+  const pictured = (value: string, rendering: Rendering): string => {
+    let text: string | undefined;
+    if (numberPicture) {
+      const number = numberIn(value, [binding], rendering);
+      if (number !== undefined) text = formatNumber(number, numberPicture);
+    } else if (datePicture) text = formatDate(value, datePicture, rendering.options.locale);
+    if (text === undefined)
+      warnOfUnread(numberPicture ? 'number' : 'date', value, binding.label, rendering);
+    return text ?? value;
+  };
+
   const resolve = (rendering: Rendering): WordFunctionResult | undefined => {
     const result = binding.resolve(rendering);
-    if (!picture || result?.type !== 'text') return result;
-    const values = result.values.map((value) => picture(value, rendering.options.locale));
+    if (!(numberPicture || datePicture) || result?.type !== 'text') return result;
+    const values = result.values.map((value) => pictured(value, rendering));
     return { type: 'text', values, text: values.join(',') };
   };
 
   return {
     bindings: [binding],
+    readNumber: numberPicture ? (text) => readFormatted(text, numberPicture) : undefined,
     text(rendering) {
       const text = resolve(rendering)?.text;
       return text && before + (letterCase?.(text) ?? text) + after;

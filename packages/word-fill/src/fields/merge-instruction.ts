@@ -1,6 +1,4 @@
-import { formatDate } from './formats/date-picture.js';
 import { caseFormat } from './formats/letter-case.js';
-import { formatNumber } from './formats/number-picture.js';
 
 const SWITCH = /\s*\\(?:([*#@bf])\s*(?:["“„]((?:\\.|[^"“”\\])*)["”“]|([^\s\\]*))|[a-z!])/isy;
 
@@ -13,8 +11,9 @@ export interface MergeInstruction {
   readonly after: string;
   /** `\* CHARFORMAT`: the value is formatted like the instruction. */
   readonly formatsLikeCode: boolean;
-  /** Applies `\#` and `\@` to one value. */
-  readonly picture: ((text: string, locale?: string) => string) | undefined;
+  /** From `\#` and `\@`. */
+  readonly numberPicture: string | undefined;
+  readonly datePicture: string | undefined;
   readonly letterCase: ((text: string) => string) | undefined;
 }
 
@@ -38,16 +37,13 @@ export function readMergeInstruction(instruction: string): MergeInstruction {
     formatsLikeCode ||= argument.toLowerCase() === 'charformat';
   }
 
-  const [number, date] = [switches.get('#'), switches.get('@')];
-  let picture: MergeInstruction['picture'];
-  if (number) picture = (value) => formatNumber(value, number);
-  else if (date) picture = (value, locale) => formatDate(value, date, locale);
   return {
     subject: quoted === undefined ? written : unescaped(quoted),
     before: switches.get('b') ?? '',
     after: switches.get('f') ?? '',
     formatsLikeCode,
-    picture,
+    numberPicture: switches.get('#'),
+    datePicture: switches.get('@'),
     letterCase,
   };
 }

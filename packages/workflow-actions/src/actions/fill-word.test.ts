@@ -47,6 +47,16 @@ test('the check reads the template', async () => {
   ).toEqual(expect.arrayContaining(['BROKEN_EXPRESSION', 'UNKNOWN_FIELD']));
 });
 
+test.each([
+  ['plan.lst("prize")', ['COLUMN_NOT_FOUND']],
+  ['name.lsttxt()', ['OPTION_NOT_FOUND']],
+  ['plan.lst("Price")', []],
+])('the check of %s against the fields finds %j', async (expression, codes) => {
+  const fields = { name: {}, plan: { options: [{ value: '1', columns: { price: '5' } }] } };
+  const resources = { 'letter.docx': docx(p(field(expression))) };
+  expect(await check([step()], { resources, fields })).toEqual(codes);
+});
+
 test('an image comes from loopback only if that is allowed', async () => {
   const { url, requests } = await httpServer((_, response) => response.end(png(2, 2)));
   const values = { photo: url };

@@ -72,6 +72,8 @@ export function fillWordAction(
         if (placeholderText !== undefined) checkText(placeholderText, setting, place);
         else if (!optional) for (const field of formFields) checkField(field, setting, place);
       }
+      for (const { code, message } of template?.checkOptions(workflow.fields) ?? [])
+        report({ code, severity: 'error', message: `In ${name}: ${message}`, setting });
     },
 
     async execute(config, context) {

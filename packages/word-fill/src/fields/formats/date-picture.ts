@@ -1,22 +1,41 @@
-const ISO =
-  /^(?<y>\d{4})-(?<M>\d\d)-(?<d>\d\d)(?:[T ](?<H>\d\d):(?<m>\d\d)(?::(?<s>\d\d))?[\d.:Z+-]*)?$/;
-const DOTTED =
-  /^(?<d>\d\d?)\.(?<M>\d\d?)\.(?<y>\d{4})(?: (?<H>\d\d?):(?<m>\d\d)(?::(?<s>\d\d))?)?$/;
+import { conventionsOf } from './conventions.js';
+
+const YEAR_FIRST = /^(?<y>\d{4})(?<mark>[./-]) ?(?<M>\d\d?)\k<mark> ?(?<d>\d\d?)/;
+const YEAR_LAST = /^(?<d>\d\d?)(?<mark>[./-]) ?(?<M>\d\d?)\k<mark> ?(?<y>\d{4})/;
+const TIME =
+  /^(?:(?:T|,? +)(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)? ?([ap]m)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 const TOKEN = /'[^']*'|am\/pm|AM\/PM|[dD]{1,4}|M{1,4}|[yY]{2,4}|HH?|hh?|mm?|ss?/g;
+
+/** The parts of a date, by their letters in a picture. */
+function readDate(typed: string, hasMonthFirst: boolean): Record<string, number> | undefined {
+  const text = typed.trim().replace(/\s/g, ' ');
+  const yearLast = YEAR_LAST.exec(text);
+  const day = yearLast ?? YEAR_FIRST.exec(text);
+  const time = day && TIME.exec(text.slice(day[0].length));
+  if (!day?.groups || !time) return undefined;
+  const { y, M, d, mark } = day.groups;
+  // With dots the day comes first everywhere.
+  const [month, date] = yearLast && hasMonthFirst && mark !== '.' ? [d, M] : [M, d];
+  const [, hour = 0, m = 0, s = 0, half] = time;
+  if (Number(hour) > (half ? 12 : 23)) return undefined;
+  const H = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  return { y: Number(y), M: Number(month), d: Number(date), H, m: Number(m), s: Number(s) };
+}
 
 /**
  * Applies a `\@` picture such as `d MMMM yyyy`. The time is shown as written, in no other zone.
- * Text that is no date stays, and so does `1/2/2026`, which has two readings.
+ * Gives nothing for text that is no date.
  */
-export function formatDate(text: string, picture: string, locale = 'en'): string {
-  const groups = (ISO.exec(text.trim()) ?? DOTTED.exec(text.trim()))?.groups;
-  if (!groups) return text;
-  const part = (name: string): number => Number(groups[name] ?? 0);
+export function formatDate(text: string, picture: string, locale?: string): string | undefined {
+  const { tag, hasMonthFirst } = conventionsOf(locale);
+  const parts = readDate(text, hasMonthFirst);
+  if (!parts) return undefined;
+  const part = (name: string): number => parts[name] ?? 0;
   const date = new Date(Date.UTC(part('y'), part('M') - 1, part('d')));
-  if (date.getUTCMonth() !== part('M') - 1) return text;
+  if (date.getUTCMonth() !== part('M') - 1) return undefined;
 
   const nameOf = (unit: 'month' | 'weekday', length: number): string =>
-    date.toLocaleDateString(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(locale) ? locale : 'en', {
+    date.toLocaleDateString(tag, {
       [unit]: length === 3 ? 'short' : 'long',
       timeZone: 'UTC',
     });

@@ -1,17 +1,18 @@
-const NUMBER = /^[+-]?\d{1,30}(?:[.,]\d{1,30})?$/;
+import { readNumber } from './read-number.js';
 
-/** A number as a form sends it, with a decimal point or comma. */
-export function readNumber(text: string): number | undefined {
-  return NUMBER.test(text.trim()) ? Number(text.replace(',', '.')) : undefined;
+const SECTION = /^((?:'[^']*'|[^0#'])*)([0#](?:[0#]|[.,'’ \u00a0](?=[0#]))*)(.*)$/s;
+
+/** Reads what `formatNumber` wrote, which has the picture's marks and not the locale's. */
+export function readFormatted(text: string, picture: string): number | undefined {
+  const { decimal, group } = separatorsOf(SECTION.exec(picture)?.[2] ?? '');
+  return readNumber(text, decimal === ',' || group === '.');
 }
 
-/** Applies a `\#` picture such as `$#,##0.00;($#,##0.00)`. Text that is no number stays. */
-export function formatNumber(text: string, picture: string): string {
-  const value = readNumber(text);
-  if (value === undefined) return text;
+/** Applies a `\#` picture such as `$#,##0.00;($#,##0.00)`. */
+export function formatNumber(value: number, picture: string): string {
   const [positive = '', negative, zero] = picture.split(';');
   const section = (value < 0 ? negative : value === 0 ? zero : undefined) ?? positive;
-  const parts = /^((?:'[^']*'|[^0#'])*)([0#](?:[0#]|[.,'’ \u00a0](?=[0#]))*)(.*)$/s.exec(section);
+  const parts = SECTION.exec(section);
   const literal = (part: string): string => part.replaceAll("'", '');
   if (!parts) return literal(section);
 
