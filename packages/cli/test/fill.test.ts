@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { describeWithPrograms } from '@formstage/testing';
 import { describe, expect, test } from 'vitest';
-import { docx, field, p } from '../../word-fill/test/support/build.js';
+import { docx, field, merge, p } from '../../word-fill/test/support/build.js';
 import { open, pdfText } from '../../word-fill/test/support/read.js';
 import { bin, example, project } from './command.js';
 
@@ -110,6 +110,46 @@ test.each([
   const { code, stderr, texts } = await fill(name, data, '--strict');
   expect([code, texts]).toEqual([1, ['Ada|1', 'Di|5']]);
   for (const message of [...messages, '2 of 4 rows failed']) expect(stderr).toContain(message);
+});
+
+test.each([
+  ['a.csv', 'firstName,id\nAda,1\nBob,2'],
+  ['a.json', '{"firstName":"Ada","id":1}'],
+])('under --strict, a name with no value writes nothing from %s', async (name, data) => {
+  expect(await fill(name, data, '--name [%nmae%] --strict')).toMatchObject({
+    code: 1,
+    names: [],
+    stderr: expect.stringContaining('no value for "[%nmae%]" in the file name'),
+  });
+});
+
+test('one file name takes one row, and is refused for several', async () => {
+  const { formstage, path } = project({
+    't.docx': template,
+    '1.csv': 'firstName,id\nAda,1',
+    '2.csv': 'firstName,id\nAda,1\nBob,2',
+  });
+  const { code, stderr } = await formstage('fill t.docx --data 2.csv --out one.docx');
+  expect([code, existsSync(path('one.docx'))]).toEqual([2, false]);
+  expect(stderr).toContain('several rows');
+  await formstage('fill t.docx --data 1.csv --out one.docx');
+  expect(open(readFileSync(path('one.docx'))).paragraphs()).toEqual(['Ada|1']);
+});
+
+test('comments may stand above a JSON list, and count as lines', async () => {
+  const data = '// members [2026]\n# a, b\n/* c\nd */\n[{"firstName":"Ada","id":1},\n7]';
+  expect(await fill('a.json', data)).toMatchObject({
+    texts: ['Ada|1'],
+    stderr: expect.stringMatching(/^item 2 \(line 6\): error/),
+  });
+});
+
+test("text is read by the workflow's locale, and a JSON number is not", async () => {
+  const { texts } = await fill('a.json', '[{"a":1.125},{"a":"1.125"}]', '--workflow w.yaml', {
+    't.docx': docx(p(merge('a \\# 0.00'))),
+    'w.yaml': 'version: 1\nlocale: de\ntasks: [{ trigger: { type: submit }, steps: [] }]',
+  });
+  expect(texts).toEqual(['1.13', '1125.00']);
 });
 
 test('rows cross the pieces in which a file is read, and a warning is not repeated for each', async () => {

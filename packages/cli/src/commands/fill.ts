@@ -5,6 +5,7 @@ import { CommandError } from '../errors.js';
 import { writeOutput } from '../files.js';
 import type { PluginOptions } from '../load-workflow.js';
 import { print, printError } from '../terminal.js';
+import { firstOf } from './fill/data-file.js';
 import { fillRows, type MakeDocument } from './fill/fill-rows.js';
 import { loadTemplate } from './fill/load-template.js';
 import { readData } from './fill/read-data.js';
@@ -12,7 +13,6 @@ import { type TargetOptions, Targets } from './fill/targets.js';
 
 interface Options extends TargetOptions, PluginOptions {
   workflow?: string;
-  strict?: boolean;
   keepMissing?: boolean;
   html: boolean;
   allowAddress?: string[];
@@ -33,7 +33,15 @@ export async function fill(path: string, options: Options): Promise<void> {
       if (targets.format === 'docx') return filled;
       return { ...filled, bytes: await office.toPdf(filled.bytes, { signal }) };
     };
-    if ('rows' in data) return await fillRows(data.rows, make, targets);
+    if ('rows' in data) {
+      if (targets.isOneFile && (await firstOf(data.rows(), 2)).length > 1) {
+        throw new CommandError(
+          2,
+          `The data has several rows, but ${options.out} is one file. Give --out a folder, or a name with a placeholder such as [%$NUMBER%].`,
+        );
+      }
+      return await fillRows(data.rows, make, targets);
+    }
 
     const warn = (message: string): void => printError(`warning: ${message}`);
     const { bytes, warnings } = await make(data.values);

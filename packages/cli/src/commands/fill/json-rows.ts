@@ -7,11 +7,30 @@ const STRING = '"[^"\\\\\\n]*(?:\\\\.[^"\\\\\\n]*)*"';
 const STRING_OR_NUMBER = new RegExp(`${STRING}|-?\\d[\\d.eE+-]*`, 'g');
 const STRUCTURE = new RegExp(`${STRING}|[[\\]{},\\n]`, 'g');
 
+const LEADING_COMMENTS = /^(?:\s*(?:(?:\/\/|#).*|\/\*[\s\S]*?\*\/))+/;
+
+/** The file without the comments at its top. Lines keep their numbers. */
+export function belowComments(file: DataFile): DataFile {
+  async function* chunks(): AsyncGenerator<string> {
+    let isTop = true;
+    for await (const chunk of file.chunks()) {
+      const rest: string = isTop
+        ? chunk.replace(LEADING_COMMENTS, (text) => text.replace(/.+/g, ''))
+        : chunk;
+      isTop &&= rest.trim() === '';
+      yield rest;
+    }
+  }
+  return { path: file.path, chunks };
+}
+
 function readRow(text: string, place: string): Row {
   try {
-    // A number stays as it was typed: 1.50, and an id too long for a double.
+    // A number that would print otherwise stays as it was typed: 1.50, or a very long id.
     const values = JSON.parse(
-      text.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`)),
+      text.replace(STRING_OR_NUMBER, (token) =>
+        token.startsWith('"') || String(Number(token)) === token ? token : `"${token}"`,
+      ),
     );
     if (typeof values === 'object' && values !== null && !Array.isArray(values))
       return { place, values };

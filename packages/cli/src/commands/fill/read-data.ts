@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { parseValues } from '@formstage/workflow';
 import { openCsv } from './csv-rows.js';
 import { type DataFile, firstOf, linesOf, openDataFile } from './data-file.js';
-import { jsonLines, jsonList } from './json-rows.js';
+import { belowComments, jsonLines, jsonList } from './json-rows.js';
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -21,9 +21,9 @@ export async function readData(path: string, names: readonly string[]): Promise<
     case 'csv':
       return { rows: await openCsv(file, names) };
     case 'list':
-      return { rows: () => jsonList(file) };
+      return { rows: () => jsonList(belowComments(file)) };
     case 'lines':
-      return { rows: () => jsonLines(file) };
+      return { rows: () => jsonLines(belowComments(file)) };
     default: {
       const text = (await firstOf(file.chunks(), Infinity)).join('');
       return { values: parseValues(text, { fileName: path }) };
@@ -37,10 +37,14 @@ async function formatOf(file: DataFile): Promise<'csv' | 'list' | 'lines' | 'one
 
   if (extension === '.yaml' || extension === '.yml') return 'one';
 
-  const lines = (await firstOf(linesOf(file), 50)).map((line) => line.trim()).filter(Boolean);
-  const [first = '', second = ''] = lines;
+  const [first = '', second = ''] = await topLines(belowComments(file));
   if (first.startsWith('[')) return 'list';
   if (extension === '.jsonl' || extension === '.ndjson') return 'lines';
   if (first.startsWith('{')) return first.endsWith('}') && second.startsWith('{') ? 'lines' : 'one';
-  return extension === '.json' || YAML_START.test(first) ? 'one' : 'csv';
+  const [top = ''] = await topLines(file);
+  return extension === '.json' || YAML_START.test(top) ? 'one' : 'csv';
+}
+
+async function topLines(file: DataFile): Promise<string[]> {
+  return (await firstOf(linesOf(file), 50)).map((line) => line.trim()).filter(Boolean);
 }

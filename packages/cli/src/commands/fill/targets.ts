@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { createPlaceholders, findPlaceholders } from '@formstage/placeholders';
+import { WordFillError } from '@formstage/word-fill';
 import { createFileNamer, safeFileName } from '@formstage/workflow';
 import { CommandError } from '../../errors.js';
 import type { Values } from './read-data.js';
@@ -12,6 +13,7 @@ export interface TargetOptions {
   out: string;
   name?: string;
   pdf?: boolean;
+  strict?: boolean;
 }
 
 /** Where the documents go, and what they are called. */
@@ -20,13 +22,14 @@ export class Targets {
   readonly folder: string;
   /** The form fields that the names are made of. */
   readonly fields: string[];
+  readonly #strict: boolean;
   readonly #stem: string;
   readonly #pattern: string | undefined;
   readonly #unique: (name: string) => string;
   /** `--out` names one file, as it is to be called. */
   readonly #file: string | undefined;
 
-  constructor(template: string, { data, out, name, pdf }: TargetOptions) {
+  constructor(template: string, { data, out, name, pdf, strict = false }: TargetOptions) {
     const isFolder = /[/\\]$/.test(out) || (existsSync(out) && statSync(out).isDirectory());
     const isFile = !isFolder && (EXTENSION.test(out) || basename(out).includes('[%'));
     if (isFile && name !== undefined)
@@ -47,6 +50,7 @@ export class Targets {
         "Placeholders can stand in a file's name, but not in its folder's.",
       );
     }
+    this.#strict = strict;
     this.#stem = template === '-' ? 'document' : basename(template, extname(template));
     this.#pattern = pattern?.replace(EXTENSION, '');
     const references = findPlaceholders(pattern ?? '');
@@ -65,6 +69,10 @@ export class Targets {
     );
   }
 
+  get isOneFile(): boolean {
+    return this.#file !== undefined;
+  }
+
   forOne(values: Values, warn: (message: string) => void): string {
     return this.#file ?? this.#path(this.#pattern ?? this.#stem, values, 1, warn);
   }
@@ -79,7 +87,11 @@ export class Targets {
       pattern,
       'file-name',
       {
-        onUnknown: ({ text }) => warn(`There is no value for "${text}" in the file name.`),
+        onUnknown: ({ text }) => {
+          const message = `There is no value for "${text}" in the file name.`;
+          if (this.#strict) throw new WordFillError('MISSING_VALUE', message);
+          warn(message);
+        },
       },
     );
     return join(this.folder, this.#unique(safeFileName(`${stem}.${this.format}`)));
