@@ -1,7 +1,7 @@
 // Derives the umbrella's entry points, and the dependencies of a git install, from the packages.
 // With --check it writes nothing and fails if a file is out of date.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { writeGenerated } from './generated-file.mjs';
 import { publishedPackages, readManifest, root } from './workspace.mjs';
 
 /** Packages for servers and administrators, which the umbrella offers as subpaths only. */
@@ -56,13 +56,5 @@ const files = {
 };
 
 for (const [file, text] of Object.entries(files)) {
-  const path = join(root, file);
-  if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
-  if (process.argv.includes('--check')) {
-    console.error(`${file} is out of date: run "pnpm sync", then "pnpm install".`);
-    process.exitCode = 1;
-  } else {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  }
+  writeGenerated(file, text, '"pnpm sync", then "pnpm install"');
 }

@@ -1,7 +1,5 @@
 // Writes docs/steps.md from the definitions in the built packages. With --check it writes nothing
 // and fails if the page is out of date.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   builtInNodes,
   builtInTriggers,
@@ -10,7 +8,7 @@ import {
 } from '../packages/workflow/dist/index.js';
 import { actions } from '../packages/workflow-actions/dist/index.js';
 import { doubleOptInAction, doubleOptInTrigger } from '../packages/workflow-http/dist/index.js';
-import { root } from './workspace.mjs';
+import { writeGenerated } from './generated-file.mjs';
 
 const optInAction = doubleOptInAction({ publicUrl: '' });
 const schema = workflowJsonSchema({
@@ -109,10 +107,4 @@ const page = `${[
   ]),
 ].join('\n\n')}\n`;
 
-const path = join(root, 'docs/steps.md');
-if (!process.argv.includes('--check')) {
-  writeFileSync(path, page);
-} else if (readFileSync(path, 'utf8') !== page) {
-  console.error('docs/steps.md is out of date: run "pnpm reference".');
-  process.exitCode = 1;
-}
+writeGenerated('docs/steps.md', page, '"pnpm reference"');

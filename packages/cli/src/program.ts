@@ -1,10 +1,18 @@
 import { createRequire } from 'node:module';
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { addLicenseCommand } from './commands/license/definition.js';
 import { addUpgradeCommand } from './commands/upgrade/definition.js';
 import { addServeOptions } from './serve-options.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function languageTag(text: string): string {
+  try {
+    return new Intl.Locale(text).baseName;
+  } catch {
+    throw new InvalidArgumentError('It must be a language tag, such as en or de-CH.');
+  }
+}
 
 const pluginOption = (): Option =>
   new Option(
@@ -49,6 +57,7 @@ export function createProgram(): Command {
     .option('--name <pattern>', 'names the files in the folder, such as "[%$NUMBER%] [%tfName%]"')
     .option('--pdf', 'write PDF; needs LibreOffice')
     .option('--workflow <file>', 'take select options and the locale from this workflow')
+    .option('--locale <tag>', 'how the data writes numbers and dates, such as de', languageTag)
     .option('--strict', 'fail where it would warn')
     .option('--keep-missing', 'leave a field that has no value as it is')
     .option('--no-html', 'make merge fields plain text')

@@ -152,6 +152,13 @@ test("text is read by the workflow's locale, and a JSON number is not", async ()
   expect(texts).toEqual(['1.13', '1125.00']);
 });
 
+test('--locale says it without a workflow', async () => {
+  const { texts } = await fill('a.json', '[{"a":1.500},{"a":"1.500"}]', '--locale de', {
+    't.docx': docx(p(merge('a \\# 0.00'))),
+  });
+  expect(texts).toEqual(['1.50', '1500.00']);
+});
+
 test('rows cross the pieces in which a file is read, and a warning is not repeated for each', async () => {
   const rows = Array.from(
     { length: 30 },

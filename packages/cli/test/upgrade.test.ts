@@ -72,7 +72,7 @@ test.each([
   ['{"clients": [', '- is not JSON: it ends too early, at line 1, column 14.\n'],
   [
     '{"clients": [{"users": 1}]}',
-    '- has 2 faults:\n  clients[0].name: is missing\n  clients[0].users: must be a list\n',
+    '- has 2 problems:\n  clients[0].name: is missing\n  clients[0].users: must be a list\n',
   ],
 ])('%s is refused with its place', async (input, stderr) => {
   const result = await project().formstage('upgrade plan -', { input });

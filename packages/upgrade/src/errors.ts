@@ -1,5 +1,5 @@
 /** One thing that is wrong with a snapshot. It never repeats the value. */
-export interface SnapshotFault {
+export interface SnapshotProblem {
   /** Such as `clients[0].users[3].email`. */
   path: string;
   message: string;
@@ -12,10 +12,10 @@ export class SnapshotError extends Error {
   override readonly name = 'SnapshotError';
   readonly code = 'INVALID_SNAPSHOT';
 
-  /** @param faults All of them. The message shows the first 20. */
-  constructor(readonly faults: SnapshotFault[]) {
-    const shown = faults.slice(0, FAULTS_IN_MESSAGE).map((f) => `\n${f.path}: ${f.message}`);
-    const count = faults.length === 1 ? 'a fault' : `${faults.length} faults`;
+  /** @param problems All of them. The message shows the first 20. */
+  constructor(readonly problems: SnapshotProblem[]) {
+    const shown = problems.slice(0, FAULTS_IN_MESSAGE).map((f) => `\n${f.path}: ${f.message}`);
+    const count = problems.length === 1 ? 'a problem' : `${problems.length} problems`;
     super(`The snapshot has ${count}:${shown.join('')}`);
   }
 }

@@ -1,6 +1,6 @@
 export { applyPlan } from './apply.js';
 export { checkUpgrade } from './check.js';
-export { SnapshotError, type SnapshotFault, UpgradeError } from './errors.js';
+export { SnapshotError, type SnapshotProblem, UpgradeError } from './errors.js';
 export type { AccessLoss, Alignment, Finding, FindingCode } from './findings.js';
 export { alignSnapshot } from './ldap/align.js';
 export { type PlanOptions, planUpgrade, redactPlan } from './plan.js';

@@ -115,12 +115,12 @@ function faultsOf(value) {
   try {
     parseSnapshot(value);
   } catch (error) {
-    return error.faults.map(({ path, message }) => `${path}: ${message}`);
+    return error.problems.map(({ path, message }) => `${path}: ${message}`);
   }
   return [];
 }
 
-test('a faulty snapshot gets every fault with its path', () => {
+test('a faulty snapshot gets every problem with its path', () => {
   const users = [{ email: 'n/a', active: 'yes' }, null, { username: 'a\0', pasword: 'hush' }];
   const badLdap = { url: 'ldap://u:hush@dir', baseDn: 'x', filter: '(&(a=b)' };
   const outside = { ...staff, baseDn: 'dc=de' };
@@ -150,7 +150,7 @@ test('a faulty snapshot gets every fault with its path', () => {
 
 test('a mistake in every row of a large export is listed, too', () => {
   const users = Array.from({ length: 70_000 }, () => ({ login: 'a' }));
-  const faults = faultsOf({ clients: [{ name: 'A', users }] });
-  expect(faults.length).toBe(140_000);
-  expect(faults.at(-2)).toBe('clients[0].users[69999].username: is missing');
+  const problems = faultsOf({ clients: [{ name: 'A', users }] });
+  expect(problems.length).toBe(140_000);
+  expect(problems.at(-2)).toBe('clients[0].users[69999].username: is missing');
 });

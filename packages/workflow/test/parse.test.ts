@@ -212,6 +212,13 @@ describe('resources', () => {
 });
 
 describe('parseValues', () => {
+  test('a JSON number never becomes text that a locale reads otherwise', () => {
+    expect([parseValues('{"a":1.500}'), parseValues('a: 1.500')]).toEqual([
+      { a: 1.5 },
+      { a: '1.500' },
+    ]);
+  });
+
   test('keeps what a number would lose', () => {
     expect(parseValues('zip: 01067\nprice: 1.50\nage: 18\nok: true\nrows: [007, b]')).toEqual({
       zip: '01067',

@@ -13,6 +13,7 @@ import { type TargetOptions, Targets } from './fill/targets.js';
 
 interface Options extends TargetOptions, PluginOptions {
   workflow?: string;
+  locale?: string;
   keepMissing?: boolean;
   html: boolean;
   allowAddress?: string[];
@@ -74,6 +75,6 @@ async function fillOptionsOf(options: Options): Promise<FillOptions> {
     missing,
     images: { allowAddresses },
     fields: workflow?.fields,
-    locale: workflow?.locale,
+    locale: options.locale ?? workflow?.locale,
   };
 }

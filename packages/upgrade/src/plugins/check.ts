@@ -99,12 +99,12 @@ function* checkJar({ name, path, manifest }: Jar): Generator<Finding> {
 function* checkFileKeys(jars: Jar[], plugin: string): Generator<Finding> {
   for (const [key, same] of groupBy(jars, (jar) => attribute(jar.manifest, 'Plugin-File-Key'))) {
     if (key !== undefined && same.length === 1) continue;
-    const fault = key ? `the same Plugin-File-Key, "${key}", is` : 'no Plugin-File-Key is';
+    const problem = key ? `the same Plugin-File-Key, "${key}", is` : 'no Plugin-File-Key is';
     yield {
       code: key ? 'PLUGIN_FILE_KEY_REPEATED' : 'PLUGIN_FILE_KEY_MISSING',
       severity: 'error',
       path: same[0].path,
-      message: `"${plugin}" has several JARs, and ${fault} in ${quoted(same.map(({ name }) => name))}.`,
+      message: `"${plugin}" has several JARs, and ${problem} in ${quoted(same.map(({ name }) => name))}.`,
       suggestion: FILE_KEY_ADVICE,
     };
   }

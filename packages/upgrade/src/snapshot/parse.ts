@@ -1,16 +1,16 @@
-import { SnapshotError, type SnapshotFault } from '../errors.js';
+import { SnapshotError, type SnapshotProblem } from '../errors.js';
 import { contains, type Dn, parseDn } from '../ldap/dn.js';
-import { explain, faultsOf } from './faults.js';
 import type { Snapshot } from './model.js';
+import { explain, faultsOf } from './problems.js';
 import { createSchema } from './schema.js';
 
 let schema: ReturnType<typeof createSchema> | undefined;
 
-/** Checks parsed JSON, and gives a tidied copy. Throws a `SnapshotError` with every fault. */
+/** Checks parsed JSON, and gives a tidied copy. Throws a `SnapshotError` with every problem. */
 export function parseSnapshot(value: unknown): Snapshot {
   schema ??= createSchema();
   const result = schema.safeParse(value, { error: explain });
-  const found = [...faultsOf(result.error?.issues ?? []), ...crossFaults(value)];
+  const found = [...faultsOf(result.error?.issues ?? []), ...crossProblems(value)];
   if (result.success && found.length === 0) return result.data;
   const seen = new Set<string>();
   throw new SnapshotError(found.filter(({ path }) => !seen.has(path) && seen.add(path)));
@@ -24,8 +24,8 @@ function dnIn(holder: unknown): Dn | undefined {
   return typeof baseDn === 'string' && baseDn.length <= 2000 ? parseDn(baseDn.trim()) : undefined;
 }
 
-/** On the raw value, since the schema skips its own such rules while there are other faults. */
-function* crossFaults(snapshot: unknown): Generator<SnapshotFault> {
+/** On the raw value, since the schema skips its own such rules while there are other problems. */
+function* crossProblems(snapshot: unknown): Generator<SnapshotProblem> {
   const clients = objectsIn(Object(snapshot).clients);
   yield* repeatedNames(clients, 'clients');
   for (const [index, client] of clients.entries()) {
@@ -43,7 +43,10 @@ function* crossFaults(snapshot: unknown): Generator<SnapshotFault> {
   }
 }
 
-function* repeatedNames(items: Record<string, unknown>[], path: string): Generator<SnapshotFault> {
+function* repeatedNames(
+  items: Record<string, unknown>[],
+  path: string,
+): Generator<SnapshotProblem> {
   const firsts = new Map<string, number>();
   for (const [index, { name }] of items.entries()) {
     if (typeof name !== 'string') continue;

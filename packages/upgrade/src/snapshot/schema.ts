@@ -1,7 +1,7 @@
 import { isLdapFilter, isLdapUrl } from '@formstage/accounts';
 import { z } from 'zod';
 import { parseDn } from '../ldap/dn.js';
-import { longList } from './faults.js';
+import { longList } from './problems.js';
 
 const isBlank = (value: unknown): boolean =>
   value === null || (typeof value === 'string' && value.trim() === '');

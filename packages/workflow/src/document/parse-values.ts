@@ -14,11 +14,15 @@ export function parseValues(
 ): SubmittedValues {
   const source = readSource(input, fileName);
   const validator = new Validator(source);
+  const isJson = /^\s*\{/.test(source.text ?? '');
 
   function read(value: unknown, path: SourcePath): SubmittedValue {
     if (typeof value === 'number') {
       const typed = source.typedText(path);
-      return String(value) === typed ? value : typed;
+      // As text, a JSON number such as 1.500 would be over a thousand in German.
+      return String(value) === typed || (isJson && /^-?[1-9]\d{0,2}\.\d{3}$/.test(typed))
+        ? value
+        : typed;
     }
     if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
     if (Array.isArray(value) && path.length < 3)

@@ -26,12 +26,12 @@ export function belowComments(file: DataFile): DataFile {
 
 function readRow(text: string, place: string): Row {
   try {
-    // A number that would print otherwise stays as it was typed: 1.50, or a very long id.
-    const values = JSON.parse(
-      text.replace(STRING_OR_NUMBER, (token) =>
-        token.startsWith('"') || String(Number(token)) === token ? token : `"${token}"`,
-      ),
-    );
+    // A number that would print otherwise, such as 1.50, must stay as typed: that is for the slower reader.
+    const isPlain = (token: string): boolean =>
+      token.startsWith('"') || String(Number(token)) === token;
+    const values = (text.match(STRING_OR_NUMBER) ?? []).every(isPlain)
+      ? JSON.parse(text)
+      : undefined;
     if (typeof values === 'object' && values !== null && !Array.isArray(values))
       return { place, values };
   } catch {

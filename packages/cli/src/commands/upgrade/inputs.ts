@@ -24,10 +24,13 @@ export async function readSnapshot(path: string, { json }: InputOptions): Promis
     return parseSnapshot(value);
   } catch (error) {
     if (!(error instanceof SnapshotError)) throw error;
-    const { faults } = error;
-    if (json) printJson({ faults });
-    const lines = faults.map((fault) => `\n  ${fault.path}: ${fault.message}`);
-    throw new CommandError(2, `${path} has ${counted(faults.length, 'fault')}:${lines.join('')}`);
+    const { problems } = error;
+    if (json) printJson({ problems });
+    const lines = problems.map((problem) => `\n  ${problem.path}: ${problem.message}`);
+    throw new CommandError(
+      2,
+      `${path} has ${counted(problems.length, 'problem')}:${lines.join('')}`,
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SnapshotFault } from '../errors.js';
+import type { SnapshotProblem } from '../errors.js';
 
 type Issue = z.core.$ZodIssue;
 
@@ -39,7 +39,7 @@ export function longList<Item extends z.ZodType>(item: Item) {
   });
 }
 
-export function faultsOf(issues: Issue[], above: PropertyKey[] = []): SnapshotFault[] {
+export function faultsOf(issues: Issue[], above: PropertyKey[] = []): SnapshotProblem[] {
   return issues.flatMap((issue) => {
     const path = [...above, ...issue.path];
     if (issue.code === 'custom' && issue.params?.issues) return faultsOf(issue.params.issues, path);
