@@ -82,7 +82,10 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
   const broken = (prose.match(/(?<=\]\()(?!https?:)[^)]+/g) ?? []).filter((link) => {
     const [file, anchor] = link.split('#');
     const path = file ? join(root, dirname(page), file) : join(root, page);
-    return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+    if (!existsSync(path)) return true;
+    return (
+      anchor && !anchorsOf(path.endsWith('.md') ? path : join(path, 'README.md')).includes(anchor)
+    );
   });
   expect(broken).toEqual([]);
 });

@@ -52,6 +52,8 @@ describeWithSharedFolder('word-corpus', 'files that Word saved', (folder) => {
         const values = {
           ...Object.fromEntries(names.map((each, index) => [each, `V${index}ü`])),
           html: HTML,
+          // An IF field orders this one against a number.
+          NetIncome: '12345',
         };
         const { bytes } = await template.fill(values, { strict: true });
 

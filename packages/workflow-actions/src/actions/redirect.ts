@@ -12,7 +12,14 @@ export const redirectAction = defineAction({
   schema: z.object({
     url: z.string().min(1).describe('Absolute, or a path on the same site.'),
     allow: z
-      .array(z.url({ protocol: /^https?$/ }))
+      .array(
+        z
+          .string()
+          .refine(
+            (site) => /^https?:/.test(site) && URL.canParse(site),
+            'A site begins with http:// or https://.',
+          ),
+      )
       .default([])
       .describe('The other sites that a value may lead to, such as https://example.org.'),
   }),

@@ -26,12 +26,13 @@ export function belowComments(file: DataFile): DataFile {
 
 function readRow(text: string, place: string): Row {
   try {
-    // A number that would print otherwise, such as 1.50, must stay as typed: that is for the slower reader.
-    const isPlain = (token: string): boolean =>
-      token.startsWith('"') || String(Number(token)) === token;
-    const values = (text.match(STRING_OR_NUMBER) ?? []).every(isPlain)
-      ? JSON.parse(text)
-      : undefined;
+    // A number that would print otherwise stays as it was typed: 1.50, or a very long id. Not so 1.500,
+    // which as text would be over a thousand in German.
+    const staysAsItIs = (token: string): boolean =>
+      /^"|^-?[1-9]\d{0,2}\.\d{3}$/.test(token) || String(Number(token)) === token;
+    const values = JSON.parse(
+      text.replace(STRING_OR_NUMBER, (token) => (staysAsItIs(token) ? token : `"${token}"`)),
+    );
     if (typeof values === 'object' && values !== null && !Array.isArray(values))
       return { place, values };
   } catch {
