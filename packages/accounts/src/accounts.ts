@@ -1,5 +1,5 @@
 import { hasAccess } from './access.js';
-import { checkBoolean, checkCount, checkText, isText } from './checks.js';
+import { checkBoolean, checkCount, checkKeys, checkText, isText } from './checks.js';
 import { type AccountsOptions, createContext } from './context.js';
 import { notFound, taken } from './errors.js';
 import type { LoginService, SignedIn, User, UserFilter } from './model.js';
@@ -15,14 +15,14 @@ import { changeEmail, createUser, type NewUser, requireClients, updateProfile } 
 export interface Accounts {
   /** Tries the passwords kept here, then each LDAP service in order. The first to accept counts. */
   signIn(request: SignInRequest): Promise<SignedIn>;
-  /** Asks the store anew each time. With a user's id, only direct memberships count. */
-  hasAccess(who: SignedIn | string | undefined, client: string): Promise<boolean>;
+  /** Asks the store anew each time. With a user or their id, only direct memberships count. */
+  hasAccess(who: SignedIn | User | string | undefined, client: string): Promise<boolean>;
   /** Sends a link if the login is an active user's who has an address. Answers the same if not. */
   requestPasswordReset(login: string): Promise<void>;
   /** Uses up a link. A password that is refused leaves the link valid. */
   resetPassword(request: { token: string; password: string }): Promise<User>;
 
-  /** For users themselves: nothing but these two fields is read. */
+  /** For users themselves: any other field is refused. */
   updateProfile(userId: string, profile: { username?: string; language?: string }): Promise<User>;
   changePassword(userId: string, passwords: { current: string; next: string }): Promise<void>;
 
@@ -77,7 +77,8 @@ export function createAccounts(options: AccountsOptions = {}): Accounts {
     getUser: async (id) => (isText(id) ? shown(await store.getUser(id)) : undefined),
     findUser: async (login) =>
       isText(login) ? shown(await store.findUser(loginKey(login))) : undefined,
-    async listUsers({ client, after, limit = 100 } = {}) {
+    async listUsers(query = {}) {
+      const { client, after, limit = 100 } = checkKeys(query, ['client', 'after', 'limit']);
       const records = await store.listUsers({
         client: client === undefined ? undefined : checkText('client', client),
         after: after ? checkText('after', after) : undefined,

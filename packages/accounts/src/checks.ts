@@ -1,4 +1,5 @@
-import { invalid } from './errors.js';
+import { AccountsError, invalid } from './errors.js';
+import type { AccountStore } from './store/store.js';
 
 export const MAX_NAME_LENGTH = 320;
 
@@ -41,4 +42,27 @@ export function checkCount(field: string, value: number, least = 1, most = 2 ** 
 export function checkList<Item>(field: string, value: readonly Item[]): readonly Item[] {
   if (Array.isArray(value)) return value;
   throw invalid(field, 'a list');
+}
+
+/** A misspelt key would otherwise be dropped in silence. `at` begins a field's path. */
+export function checkKeys<Value extends object>(
+  value: Value,
+  known: readonly (keyof Value & string)[],
+  at = '',
+): Value {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw invalid(at.slice(0, -1) || 'argument', 'an object');
+  const key = Object.keys(value).find((each) => !(known as readonly string[]).includes(each));
+  if (key === undefined) return value;
+  const field = `${at}${key}`;
+  const message = `${field} is not a known key. Use ${known.join(', ')}.`;
+  throw new AccountsError('INVALID_INPUT', message, { field });
+}
+
+export function checkStore(store: AccountStore): void {
+  if (typeof store?.getSettings !== 'function')
+    throw invalid(
+      'store',
+      'an account store, from createMemoryAccountStore() or await createPostgresAccountStore()',
+    );
 }

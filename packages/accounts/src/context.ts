@@ -1,5 +1,5 @@
 import type { ConnectionOptions } from 'node:tls';
-import { checkCount } from './checks.js';
+import { checkCount, checkKeys, checkStore } from './checks.js';
 import { invalid } from './errors.js';
 import type { User } from './model.js';
 import { createHasher, type Hasher } from './passwords/scrypt.js';
@@ -78,15 +78,30 @@ export interface Context {
 }
 
 export function createContext(options: AccountsOptions): Context {
-  const { store = createMemoryAccountStore(), resetLinks, throttle, ldap } = options;
-  if (typeof store?.findUser !== 'function')
-    throw invalid('store', 'an account store; await createPostgresAccountStore()');
+  checkKeys(options, [
+    'store',
+    'verifyLegacyPassword',
+    'resetLinks',
+    'minPasswordLength',
+    'scrypt',
+    'throttle',
+    'minFailureMs',
+    'ldap',
+    'onEvent',
+    'now',
+  ]);
+  const { store = createMemoryAccountStore(), resetLinks, scrypt, throttle, ldap } = options;
+  checkStore(store);
+  if (resetLinks) checkKeys(resetLinks, ['url', 'send', 'lifetimeMs'], 'resetLinks.');
+  checkKeys(scrypt ?? {}, ['N', 'r', 'p'], 'scrypt.');
+  checkKeys(throttle ?? {}, ['perLogin', 'perSource', 'windowMs'], 'throttle.');
+  checkKeys(ldap ?? {}, ['timeoutMs', 'tls'], 'ldap.');
   if (resetLinks && !URL.canParse(resetLinks.url)) throw invalid('resetLinks.url', 'a full URL');
   if (resetLinks && typeof resetLinks.send !== 'function')
     throw invalid('resetLinks.send', 'a function');
   return {
     store,
-    hasher: createHasher(options.scrypt),
+    hasher: createHasher(scrypt),
     verifyLegacyPassword: options.verifyLegacyPassword,
     resetLinks: resetLinks && {
       ...resetLinks,

@@ -1,10 +1,10 @@
-import { checkBoolean, checkList, checkText } from './checks.js';
+import { checkBoolean, checkKeys, checkList, checkStore, checkText } from './checks.js';
 import { notFound, taken } from './errors.js';
 import type { LoginService, UserFilter } from './model.js';
 import { changeSettings, newRecord } from './records.js';
 import { checkLoginService, checkReferences, checkUserFilter } from './settings.js';
 import type { AccountStore, UserRecord } from './store/store.js';
-import { checkUser, type NewUser } from './users.js';
+import { checkUser, type NewUser, USER_KEYS } from './users.js';
 
 /** A user of another system. */
 export interface ImportedUser extends Omit<NewUser, 'password'> {
@@ -13,6 +13,8 @@ export interface ImportedUser extends Omit<NewUser, 'password'> {
   /** Drops the hash. A user without a hash awaits a new password in any case. */
   passwordReset?: boolean;
 }
+
+const IMPORTED_KEYS = [...USER_KEYS, 'passwordHash', 'passwordReset'] as const;
 
 /** What to add to a store in one step. */
 export interface AccountsImport {
@@ -25,14 +27,19 @@ export interface AccountsImport {
   userFilters?: readonly UserFilter[];
 }
 
-/** Adds everything or nothing, and overwrites nothing. False if this id was imported before. */
-export async function importAccounts(store: AccountStore, data: AccountsImport): Promise<boolean> {
-  const id = checkText('id', data?.id);
+/** Adds everything or nothing, and overwrites nothing. An id that was imported before is not `applied`. */
+export async function importAccounts(
+  store: AccountStore,
+  data: AccountsImport,
+): Promise<{ applied: boolean }> {
+  checkStore(store);
+  checkKeys(data, ['id', 'clients', 'users', 'loginServices', 'userFilters']);
+  const id = checkText('id', data.id);
   const clients = checkEach('clients', data.clients, (name) => checkText('clients', name));
   const users = checkEach('users', data.users, toRecord);
   const loginServices = checkEach('loginServices', data.loginServices, checkLoginService);
   const userFilters = checkEach('userFilters', data.userFilters, checkUserFilter);
-  return changeSettings(
+  const applied = await changeSettings(
     store,
     (settings) => {
       if (settings.imports.includes(id)) return undefined;
@@ -55,6 +62,7 @@ export async function importAccounts(store: AccountStore, data: AccountsImport):
     },
     users,
   );
+  return { applied };
 }
 
 function checkEach<Item, Checked>(
@@ -66,7 +74,7 @@ function checkEach<Item, Checked>(
 }
 
 function toRecord(user: ImportedUser, at: string): UserRecord {
-  const fields = checkUser(user, at);
+  const fields = checkUser(checkKeys(user, IMPORTED_KEYS, at), at);
   const passwordReset =
     checkBoolean(`${at}passwordReset`, user.passwordReset ?? false) || !user.passwordHash;
   const legacyPasswordHash = passwordReset

@@ -1,4 +1,4 @@
-import { checkBoolean, checkList, checkText } from './checks.js';
+import { checkBoolean, checkKeys, checkList, checkText } from './checks.js';
 import { AccountsError, invalid, notFound } from './errors.js';
 import { isLdapFilter, isLdapUrl } from './ldap/syntax.js';
 import { type LoginService, SYSTEM_LOGIN, type UserFilter } from './model.js';
@@ -7,6 +7,18 @@ import type { AccountSettings, AccountStore } from './store/store.js';
 
 const MAX_DN_LENGTH = 2000;
 const MAX_FILTER_LENGTH = 100_000;
+const SERVICE_KEYS = [
+  'type',
+  'name',
+  'url',
+  'startTls',
+  'bindDn',
+  'bindPassword',
+  'baseDn',
+  'filter',
+  'loginAttributes',
+] as const;
+const FILTER_KEYS = ['name', 'client', 'loginService', 'filter', 'baseDn'] as const;
 
 function checkFilter(field: string, value: unknown): string {
   const filter = checkText(field, value, MAX_FILTER_LENGTH);
@@ -15,7 +27,9 @@ function checkFilter(field: string, value: unknown): string {
 }
 
 export function checkLoginService(service: LoginService, at = ''): LoginService {
-  const name = checkText(`${at}name`, service?.name);
+  if (service?.type === 'kerberos') checkKeys(service, [...SERVICE_KEYS, 'client'], at);
+  else checkKeys(service, SERVICE_KEYS, at);
+  const name = checkText(`${at}name`, service.name);
   if (name === SYSTEM_LOGIN) throw invalid(`${at}name`, `other than "${SYSTEM_LOGIN}"`);
   const { url, startTls, bindDn, bindPassword, baseDn, filter, loginAttributes } = service;
   if (typeof url !== 'string' || !isLdapUrl(url))
@@ -43,8 +57,9 @@ export function checkLoginService(service: LoginService, at = ''): LoginService 
 }
 
 export function checkUserFilter(filter: UserFilter, at = ''): UserFilter {
+  checkKeys(filter, FILTER_KEYS, at);
   return {
-    name: checkText(`${at}name`, filter?.name),
+    name: checkText(`${at}name`, filter.name),
     client: checkText(`${at}client`, filter.client),
     loginService: checkText(`${at}loginService`, filter.loginService),
     filter: checkFilter(`${at}filter`, filter.filter),
@@ -120,8 +135,9 @@ export async function saveUserFilter(store: AccountStore, input: UserFilter): Pr
 
 export async function removeUserFilter(
   store: AccountStore,
-  { client, name }: Pick<UserFilter, 'client' | 'name'>,
+  filter: Pick<UserFilter, 'client' | 'name'> & Partial<UserFilter>,
 ): Promise<void> {
+  const { client, name } = checkKeys(filter, FILTER_KEYS);
   await changeSettings(store, ({ userFilters }) => {
     const kept = userFilters.filter((each) => each.client !== client || each.name !== name);
     if (kept.length === userFilters.length) throw notFound('user filter', name);

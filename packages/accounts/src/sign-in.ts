@@ -1,4 +1,4 @@
-import { isText } from './checks.js';
+import { checkKeys, isText } from './checks.js';
 import type { AccountsEvent, Context } from './context.js';
 import { AccountsError, invalid, notFound } from './errors.js';
 import type { DirectoryAnswer, DirectoryUser } from './ldap/authenticate.js';
@@ -27,6 +27,7 @@ const failed = (): AccountsError =>
   new AccountsError('SIGN_IN_FAILED', 'The login or the password is wrong.');
 
 export async function signIn(context: Context, request: SignInRequest): Promise<SignedIn> {
+  checkKeys(request, ['login', 'password', 'loginService', 'source', 'signal']);
   const { login, password, loginService: chosen, source, signal } = request;
   signal?.throwIfAborted();
   if (source !== undefined && typeof source !== 'string') throw invalid('source', 'text');

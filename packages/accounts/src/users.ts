@@ -1,4 +1,11 @@
-import { checkBoolean, checkEmail, checkLanguage, checkList, checkText } from './checks.js';
+import {
+  checkBoolean,
+  checkEmail,
+  checkKeys,
+  checkLanguage,
+  checkList,
+  checkText,
+} from './checks.js';
 import type { Context } from './context.js';
 import { invalid, notFound } from './errors.js';
 import type { User } from './model.js';
@@ -18,9 +25,11 @@ export interface NewUser {
   clients?: string[];
 }
 
+export const USER_KEYS = ['username', 'email', 'language', 'active', 'clients'] as const;
+
 /** The fields that new and imported users have in common, checked. `at` begins a field's path. */
 export function checkUser(user: NewUser, at = ''): Omit<User, 'id' | 'passwordReset'> {
-  const { username, email, language, active = true, clients = [] } = Object(user) as NewUser;
+  const { username, email, language, active = true, clients = [] } = user;
   const names = checkList(`${at}clients`, clients).map((name) => checkText(`${at}clients`, name));
   return {
     kind: 'local',
@@ -44,7 +53,7 @@ export async function requireClients(store: AccountStore, names: string[]): Prom
 }
 
 export async function createUser(context: Context, user: NewUser): Promise<User> {
-  const fields = checkUser(user);
+  const fields = checkUser(checkKeys(user, [...USER_KEYS, 'password']));
   refuseForeignAddress(fields.username, fields.email);
   await requireClients(context.store, fields.clients);
   const secret = user.password === undefined ? {} : await newPassword(context, user.password);
@@ -58,6 +67,7 @@ export async function updateProfile(
   id: string,
   profile: { username?: string; language?: string },
 ): Promise<User> {
+  checkKeys(profile, ['username', 'language']);
   const saved = await changeUser(store, id, (record) => {
     let { username, language } = record;
     if (profile.username !== undefined && profile.username !== username) {

@@ -182,7 +182,12 @@ describe.each([
     const { accounts, addAda, tryLogin } = await start();
     const ada = await addAda();
     await accounts.createUser({ username: 'Kim' });
-    const profile = { username: 'Zoë', language: 'de', clients: ['South'], email: 'x@y' };
+    const profile = { username: 'Zoë', language: 'de' };
+    for (const more of [{ clients: ['South'] }, { email: 'x@y' }])
+      expect(await codeOf(accounts.updateProfile(ada.id, { ...profile, ...more }))).toBe(
+        'INVALID_INPUT',
+      );
+    expect(await accounts.getUser(ada.id)).toEqual(ada);
     const expected = { ...ada, username: 'Zoë', language: 'de' };
     expect(await accounts.updateProfile(ada.id, profile)).toEqual(expected);
     const rename = (username) => failure(accounts.updateProfile(ada.id, { username }));
@@ -236,7 +241,7 @@ describe.each([
     expect((await failure(importAccounts(store, data('')))).field).toBe('users[1].username');
     expect([await store.getSettings(), await accounts.listUsers()]).toEqual(before);
     const results = await many(4, () => importAccounts(store, data('lou')));
-    expect(results.filter(Boolean)).toHaveLength(1);
+    expect(results.map(({ applied }) => applied).sort()).toEqual([false, false, false, true]);
     expect(await accounts.listUsers()).toHaveLength(3);
   });
 

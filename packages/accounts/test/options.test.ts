@@ -1,7 +1,12 @@
 import { join } from 'node:path';
 import { runTypeScriptExamples } from '@formstage/testing';
 import { expect, test, vi } from 'vitest';
-import { createAccounts, createMemoryAccountStore, importAccounts } from '../src/index.js';
+import {
+  createAccounts,
+  createMemoryAccountStore,
+  createPostgresAccountStore,
+  importAccounts,
+} from '../src/index.js';
 import { setUp } from './support.js';
 
 test.each([
@@ -11,6 +16,42 @@ test.each([
   [{ resetLinks: { url: '/reset', send() {} } }, 'resetLinks.url'],
 ])('the option %j is refused', (options, field) => {
   expect(() => createAccounts(options)).toThrow(`${field} must be`);
+});
+
+test.each([
+  ['trottle', () => createAccounts({ trottle: {} })],
+  ['throttle.perlogin', () => createAccounts({ throttle: { perlogin: 1 } })],
+  ['pasword', (a) => a.createUser({ username: 'x', pasword: 'y' })],
+  ['client', (a) => a.createUser({ username: 'x', client: 'North' })],
+  ['email', (a) => a.updateProfile('id', { email: 'x@y' })],
+  ['username', (a) => a.signIn({ username: 'x', password: 'y' })],
+  ['old', (a) => a.changePassword('id', { old: 'x' })],
+  ['next', (a) => a.resetPassword({ token: 'x', next: 'y' })],
+  ['offset', (a) => a.listUsers({ offset: 100 })],
+  ['startTLS', (a) => a.saveLoginService({ type: 'ldap', startTLS: true })],
+  ['baseDN', (a) => a.saveUserFilter({ baseDN: 'dc=x' })],
+  [
+    'users[0].password',
+    () => importAccounts(createMemoryAccountStore(), { id: 'a', users: [{ password: 'x' }] }),
+  ],
+  ['tabel', () => createPostgresAccountStore({ tabel: 'x' })],
+  ['store', (a) => importAccounts(a, { id: 'a' })],
+])('a wrong %s is refused by name', async (field, call) => {
+  const { accounts } = await setUp();
+  const message = expect.stringContaining(field);
+  await expect(async () => call(accounts)).rejects.toMatchObject({
+    code: 'INVALID_INPUT',
+    field,
+    message,
+  });
+});
+
+test('hasAccess takes a user, and asks the store about them', async () => {
+  const { accounts, addAda } = await setUp();
+  const ada = await addAda();
+  expect(await accounts.hasAccess(ada, 'North')).toBe(true);
+  expect(await accounts.hasAccess(ada, 'north')).toBe(false);
+  expect(await accounts.hasAccess({ ...ada, clients: ['South'] }, 'South')).toBe(false);
 });
 
 test('a failure is held back until minFailureMs is over', async () => {

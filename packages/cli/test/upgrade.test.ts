@@ -51,6 +51,12 @@ test('the plan is the same as text and as JSON, and nothing shows a secret', asy
   expect([text.code, json.code, check.code]).toEqual([1, 1, 1]);
 });
 
+test('the plan names users who have no password', async () => {
+  const input = JSON.stringify({ clients: [{ name: 'N', users: [{ username: 'nomail' }] }] });
+  const { stdout } = await project().formstage('upgrade plan -', { input });
+  expect(stdout).toMatch(/Users without a password.*\n +nomail: .*generatePassword/);
+});
+
 test("the README's snapshot passes, and JARs are checked with it", async () => {
   const readme = readFileSync(join(import.meta.dirname, '../../upgrade/README.md'), 'utf8');
   const { formstage } = project({

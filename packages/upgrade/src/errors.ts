@@ -20,12 +20,12 @@ export class SnapshotError extends Error {
   }
 }
 
-/** A JAR, a plan or an option cannot be used. */
+/** A JAR, a plan or another argument cannot be used. */
 export class UpgradeError extends Error {
   override readonly name = 'UpgradeError';
 
   constructor(
-    readonly code: 'INVALID_JAR' | 'REDACTED_PLAN' | 'INVALID_OPTION',
+    readonly code: 'INVALID_JAR' | 'REDACTED_PLAN' | 'INVALID_INPUT',
     message: string,
     options?: ErrorOptions,
   ) {

@@ -1,6 +1,7 @@
 /** What the check found. The README explains each. */
 export type FindingCode =
   | 'LDAP_CONNECTIONS_DIFFER'
+  | 'LDAP_LOGIN_AMBIGUOUS'
   | 'LDAP_PASSWORD_MISSING'
   | 'MYSQL_5'
   | 'NTLM'
@@ -26,7 +27,7 @@ export interface Finding {
   suggestion: string;
   /** With `LDAP_CONNECTIONS_DIFFER`. */
   losses?: AccessLoss[];
-  /** With `LDAP_CONNECTIONS_DIFFER`. */
+  /** With `LDAP_CONNECTIONS_DIFFER`, unless aligning would leave a login ambiguous. */
   alignment?: Alignment;
 }
 

@@ -7,7 +7,7 @@ export interface PlannedUser {
   email?: string;
   active: boolean;
   language?: string;
-  /** True for a merged user. */
+  /** True for a merged user. One without a hash needs a new password too: see `PASSWORD_MISSING`. */
   passwordReset: boolean;
   /** Carried over, unless the password is reset. */
   passwordHash?: string;
@@ -20,6 +20,7 @@ export interface PlannedUser {
 export type ChangeCode =
   | 'USERS_MERGED'
   | 'PASSWORD_RESET'
+  | 'PASSWORD_MISSING'
   | 'USER_INACTIVE'
   | 'LANGUAGE_CHOSEN'
   | 'USER_RENAMED'

@@ -22,7 +22,7 @@ export function planUpgrade(snapshot: Snapshot, options: PlanOptions = {}): Upgr
   const id = idOf(system);
   const { randomSuffix = seededSuffixes(id) } = options;
   if (typeof randomSuffix !== 'function')
-    throw new UpgradeError('INVALID_OPTION', 'randomSuffix must be a function.');
+    throw new UpgradeError('INVALID_INPUT', 'randomSuffix must be a function.');
   const { users, changes } = planUsers(system.clients, randomSuffix);
   const services = planServices(system);
   return {

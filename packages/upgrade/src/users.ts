@@ -35,6 +35,7 @@ export function planUsers(
     }
     const user = merge(person, username);
     if (person.length > 1) changes.push(...explainMerge(person, user));
+    else if (!user.passwordHash) changes.push(explainMissingPassword(user));
     return user;
   });
   return { users, changes };
@@ -70,7 +71,7 @@ function claimSuffixed(
   for (let draw = 1; ; draw++) {
     const suffix = randomSuffix();
     if (typeof suffix !== 'string' || !/^[\w.-]{1,32}$/.test(suffix))
-      throw new UpgradeError('INVALID_OPTION', 'randomSuffix must give 1 to 32 letters or digits.');
+      throw new UpgradeError('INVALID_INPUT', 'randomSuffix must give 1 to 32 letters or digits.');
     // A source that repeats itself must not hang the plan.
     const count = draw > DRAWS_BEFORE_COUNTING ? `-${counter.next++}` : '';
     const username = `${person[0].user.username}-${suffix}${count}`;
@@ -116,4 +117,11 @@ function explainMerge(person: Person, user: PlannedUser): Change[] {
       `The language is ${user.language ?? 'not set'}, as in the first client, "${person[0].client.name}".`,
     );
   return changes;
+}
+
+function explainMissingPassword({ username, email }: PlannedUser): Change {
+  const reason = email
+    ? 'The snapshot has no passwordHash, so signing in takes a reset link or generatePassword first.'
+    : 'The snapshot has no passwordHash and no address for a reset link, so signing in takes generatePassword first.';
+  return { code: 'PASSWORD_MISSING', subject: username, reason };
 }

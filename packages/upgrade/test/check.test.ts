@@ -80,6 +80,37 @@ test('sibling base DNs cost nobody access, and align on their parent', () => {
   ]);
 });
 
+const siblings = (...members) => ({
+  clients: ['a', 'b'].map((name, at) => ({
+    name,
+    ldap: { ...ldap, baseDn: `ou=${name},dc=x` },
+    ldapGroups: [{ ...staff, members: [members[at]] }],
+  })),
+});
+
+test.each([
+  ['uid=lee,ou=a,dc=x', 'UID=Lee,ou=b,dc=x'],
+  ['uid=lee,ou=a,dc=x', 'lee'],
+  ['lee', 'LEE'],
+])('%s and %s clash, so no alignment is proposed', (a, b) => {
+  const snapshot = siblings(a, b);
+  const [finding] = checkUpgrade(snapshot);
+  expect(finding.suggestion).toMatch(/^Do not align.*"lee" \(.*ou=a,dc=x and .*ou=b,dc=x\)/);
+  expect(finding.alignment).toBeUndefined();
+  expect(alignSnapshot(snapshot)).toEqual(parseSnapshot(snapshot));
+
+  const [{ alignment }] = checkUpgrade(siblings(a, 'kim'));
+  expect(checkUpgrade(alignSnapshot(snapshot, [alignment]))).toMatchObject([
+    { code: 'LDAP_LOGIN_AMBIGUOUS', severity: 'error', message: expect.stringContaining('"lee"') },
+  ]);
+});
+
+test('one entry listed twice, or a shared name that is no login, is no clash', () => {
+  const members = ['uid=lee,ou=a,dc=x,dc=de', 'UID=Lee, ou=a,dc=x,dc=de', 'lee'];
+  expect(checkUpgrade(two({}, {}, { members }))).toEqual([]);
+  expect(checkUpgrade(siblings('cn=Lee,ou=a,dc=x', 'cn=Lee,ou=b,dc=x'))[0].alignment).toBeDefined();
+});
+
 test('members are sorted into those who lose, may lose and keep access', () => {
   const members = ['uid=in,OU=A,dc=x,dc=de', 'uid=out,ou=b,dc=x,dc=de', 'kim'];
   const [{ losses }] = checkUpgrade(two({ baseDn: 'ou=a,dc=x,dc=de' }, {}, { members }));

@@ -48,6 +48,37 @@ test('users without an address never merge, and a suffix takes no name in use', 
   expect(plan.changes.filter(({ code }) => code === 'USER_RENAMED')).toHaveLength(3);
 });
 
+test('each user without a hash is listed, with the way to a password', () => {
+  const { users, changes } = planUpgrade(
+    snapshotOf([
+      { username: 'nomail' },
+      { username: 'mail', email: 'm@x' },
+      { username: 'kept', passwordHash: 'h' },
+    ]),
+  );
+  expect(users.map(({ passwordReset }) => passwordReset)).toEqual([false, false, false]);
+  expect(changes).toMatchObject([
+    {
+      code: 'PASSWORD_MISSING',
+      subject: 'nomail',
+      reason: expect.stringMatching(/no address.*generatePassword/),
+    },
+    {
+      code: 'PASSWORD_MISSING',
+      subject: 'mail',
+      reason: expect.stringContaining('takes a reset link'),
+    },
+  ]);
+});
+
+test.each([
+  ['store', () => applyPlan(planUpgrade(snapshotOf([])), createAccounts())],
+  ['plan', () => applyPlan(undefined, createMemoryAccountStore())],
+])('a wrong %s is refused clearly', async (name, call) => {
+  const message = expect.stringContaining(`The ${name} must`);
+  await expect(call()).rejects.toMatchObject({ code: 'INVALID_INPUT', message });
+});
+
 test('a source of suffixes that gives no text is refused', () => {
   const twins = snapshotOf([{ username: 'a' }], [{ username: 'a' }]);
   expect(() => planUpgrade(twins, { randomSuffix: Math.random })).toThrow('randomSuffix must');

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { checkKeys } from '../checks.js';
 import type { Context } from '../context.js';
 import { AccountsError } from '../errors.js';
 import { changeUser, requireLocal, requireUser, toUser } from '../records.js';
@@ -84,6 +85,7 @@ export async function changePassword(
   id: string,
   passwords: { current: string; next: string },
 ): Promise<void> {
+  checkKeys(passwords, ['current', 'next']);
   const wrong = (): AccountsError =>
     new AccountsError('SIGN_IN_FAILED', 'The current password is wrong.');
   const record = await requireUser(context.store, id);

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { isText } from '../checks.js';
+import { checkKeys, isText } from '../checks.js';
 import type { Context } from '../context.js';
 import { AccountsError } from '../errors.js';
 import type { User } from '../model.js';
@@ -52,8 +52,9 @@ export async function requestPasswordReset(context: Context, login: string): Pro
 
 export async function resetPassword(
   context: Context,
-  { token, password }: { token: string; password: string },
+  request: { token: string; password: string },
 ): Promise<User> {
+  const { token, password } = checkKeys(request, ['token', 'password']);
   const tokenHash = digest(isText(token) ? token.trim() : '');
   function checked(record: UserRecord | undefined): UserRecord {
     if (record?.active && record.reset?.tokenHash === tokenHash && hasValidLink(context, record))

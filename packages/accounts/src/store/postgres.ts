@@ -1,3 +1,4 @@
+import { checkKeys } from '../checks.js';
 import { AccountsError, invalid, messageOf } from '../errors.js';
 import { keyTaken } from '../records.js';
 import { migrate, type Query, tablesOf } from './postgres-schema.js';
@@ -22,10 +23,10 @@ export interface PostgresAccountStoreOptions {
 const UNIQUE_VIOLATION = '23505';
 
 /** For several machines, and across restarts. Creates or migrates its tables. */
-export async function createPostgresAccountStore({
-  client,
-  table = 'formstage_accounts',
-}: PostgresAccountStoreOptions): Promise<AccountStore> {
+export async function createPostgresAccountStore(
+  options: PostgresAccountStoreOptions,
+): Promise<AccountStore> {
+  const { client, table = 'formstage_accounts' } = checkKeys(options, ['client', 'table']);
   if (typeof client?.query !== 'function') throw invalid('client', 'a pg pool or client');
   if (!/^(?:[a-z_][a-z0-9_]{0,62}\.)?[a-z_][a-z0-9_]{0,49}$/.test(table))
     throw invalid('table', 'NAME or SCHEMA.NAME, of a-z, 0-9 and _, with a name of up to 50');

@@ -4,10 +4,15 @@ import { UpgradeError } from '../errors.js';
 import type { Alignment } from '../findings.js';
 import type { Snapshot } from '../snapshot/model.js';
 import { parseSnapshot } from '../snapshot/parse.js';
+import { findClashes } from './clashes.js';
 import { commonDn, type Dn, formatDn, rootOf } from './dn.js';
-import { clientNames, findServices, kerberosUsesClientLdap, type Service } from './services.js';
-
-const DEFAULT_LOGIN_ATTRIBUTES = ['uid', 'sAMAccountName', 'mail'];
+import {
+  clientNames,
+  findServices,
+  kerberosUsesClientLdap,
+  loginAttributesOf,
+  type Service,
+} from './services.js';
 
 const aspects: Record<Alignment['differences'][number], (c: LdapConnection) => unknown> = {
   url: (c) => c.url,
@@ -84,7 +89,7 @@ export function proposeAlignment(snapshot: Snapshot, services: NonEmpty<Service>
       baseDn,
       filter: movesFilter ? undefined : first.filter,
       loginAttributes: differences.includes('loginAttributes')
-        ? [...new Set(connections.flatMap((c) => c.loginAttributes ?? DEFAULT_LOGIN_ATTRIBUTES))]
+        ? [...new Set(connections.flatMap(loginAttributesOf))]
         : first.loginAttributes,
     },
     searchUserOf: donor.clients[0].name,
@@ -107,10 +112,13 @@ export function alignSnapshot(snapshot: Snapshot, alignments?: readonly Alignmen
   function connected(name: string) {
     const client = clients.get(name);
     if (client?.ldap) return client;
-    throw new UpgradeError('INVALID_OPTION', `There is no client ${quoted([name])} with LDAP.`);
+    throw new UpgradeError('INVALID_INPUT', `There is no client ${quoted([name])} with LDAP.`);
   }
   const chosen =
-    alignments ?? findNearEquals(findServices(copy)).map((set) => proposeAlignment(copy, set));
+    alignments ??
+    findNearEquals(findServices(copy))
+      .filter((set) => findClashes(set).length === 0)
+      .map((set) => proposeAlignment(copy, set));
   for (const alignment of chosen) {
     const bindPassword = connected(alignment.searchUserOf).ldap?.bindPassword;
     const changes = groupBy(alignment.groups, ({ client }) => client);

@@ -2,6 +2,7 @@ import { quoted } from '../collections.js';
 import type { Alignment, Finding } from '../findings.js';
 import type { Snapshot } from '../snapshot/model.js';
 import { findNearEquals, proposeAlignment, serverOf } from './align.js';
+import { describeClashes, findClashes } from './clashes.js';
 import { findLosses } from './losses.js';
 import { clientNames, findServices } from './services.js';
 
@@ -19,24 +20,44 @@ export function* checkLdap(snapshot: Snapshot): Generator<Finding> {
   for (const set of findNearEquals(services)) {
     const alignment = proposeAlignment(snapshot, set);
     const losses = findLosses(set);
+    const clashes = findClashes(set);
     const differences = alignment.differences.map((aspect) => words[aspect]).join(', ');
     const effect =
       losses.length > 0
         ? 'Sign-in stops at the first that accepts, and gives only its clients.'
-        : 'As far as the snapshot shows, nobody loses access.';
+        : 'As far as the snapshot shows, nobody loses access while they stay apart.';
+    const advice =
+      clashes.length > 0
+        ? {
+            suggestion: `Do not align them yet: one service would find several entries for these logins, and refuse them all: ${describeClashes(clashes)}. Make them unique in the directory and check again, or keep the services apart.`,
+          }
+        : {
+            suggestion:
+              'Align the connections before the upgrade, so that they become one service.',
+            alignment,
+          };
     yield {
       code: 'LDAP_CONNECTIONS_DIFFER',
       severity: losses.length > 0 ? 'error' : 'warning',
       path: set[0].path,
       message: `${quoted(alignment.clients)} all use ${serverOf(set[0].connection.url)}, but differ in ${differences}. They would become ${set.length} login services. ${effect}`,
-      suggestion: 'Align the connections before the upgrade, so that they become one service.',
       losses,
-      alignment,
+      ...advice,
     };
   }
   for (const service of services) {
     const { path, connection } = service;
     const clients = quoted(clientNames([service]));
+    const clashes = findClashes([service]);
+    if (clashes.length > 0)
+      yield {
+        code: 'LDAP_LOGIN_AMBIGUOUS',
+        severity: 'error',
+        path,
+        message: `The login service of ${clients} would find several entries for these logins, and refuse them all: ${describeClashes(clashes)}.`,
+        suggestion:
+          'Make the logins unique in the directory, or give the clients base DNs that keep them apart.',
+      };
     if (connection.bindDn && !connection.bindPassword)
       yield {
         code: 'LDAP_PASSWORD_MISSING',

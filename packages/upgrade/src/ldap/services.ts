@@ -34,6 +34,9 @@ export function findServices({ clients }: Snapshot): Service[] {
   }));
 }
 
+export const loginAttributesOf = ({ loginAttributes }: LdapConnection): string[] =>
+  loginAttributes ?? ['uid', 'sAMAccountName', 'mail'];
+
 export const clientNames = (services: Service[]): string[] =>
   services.flatMap(({ clients }) => clients.map(({ name }) => name));
 

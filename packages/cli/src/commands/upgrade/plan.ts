@@ -6,6 +6,7 @@ import { type InputOptions, readSnapshot, withJars } from './inputs.js';
 const headings: Record<ChangeCode, string> = {
   USERS_MERGED: 'Merged users. Make sure that each is one person',
   PASSWORD_RESET: 'Reset passwords. These users need a reset link or a generated password',
+  PASSWORD_MISSING: 'Users without a password. They cannot sign in until they get one',
   USER_RENAMED: 'Renamed users. Tell them the new name, or to sign in with their address',
   USER_INACTIVE: 'Inactive users. Reactivate those who should keep their access',
   LANGUAGE_CHOSEN: 'Languages. Users can change theirs',
@@ -15,24 +16,18 @@ const headings: Record<ChangeCode, string> = {
 };
 
 export async function plan(path: string, options: InputOptions): Promise<void> {
-  const whole = planUpgrade(await withJars(await readSnapshot(path, options), options));
-  const shown = redactPlan(whole);
-  const withoutHash = whole.users.filter((user) => !user.passwordReset && !user.passwordHash);
+  const shown = redactPlan(planUpgrade(await withJars(await readSnapshot(path, options), options)));
   if (options.json) printJson(shown);
-  else printPlan(shown, withoutHash.length);
+  else printPlan(shown);
   process.exitCode = exitCodeFor(shown.findings);
 }
 
-function printPlan(plan: UpgradePlan, withoutHash: number): void {
+function printPlan(plan: UpgradePlan): void {
   const before = plan.users.reduce((sum, { sources }) => sum + sources.length, 0);
   print(`Version 7: ${counted(before, 'user')} in ${counted(plan.clients.length, 'client')}.`);
   print(
     `Version 8: ${counted(plan.users.length, 'user')}, ${counted(plan.loginServices.length, 'login service')}, ${counted(plan.userFilters.length, 'user filter')}.`,
   );
-  if (withoutHash > 0)
-    print(
-      `With no passwordHash, ${counted(withoutHash, 'unmerged user')} will need a new password.`,
-    );
   for (const [code, heading] of Object.entries(headings)) {
     const changes = plan.changes.filter((change) => change.code === code);
     if (changes.length === 0) continue;
