@@ -10,8 +10,9 @@ export async function interleave(contenders, { rounds = 7, warmUpRounds = 1 } = 
   const samples = new Map(names.map((name) => [name, []]));
   for (let round = 0; round < warmUpRounds + rounds; round++) {
     for (let turn = 0; turn < names.length; turn++) {
-      // The order rotates, so that nobody always inherits the same neighbour's garbage.
-      const name = names[(round + turn) % names.length];
+      // The order rotates and turns round, so that nobody always inherits the same neighbour's garbage.
+      const name =
+        names[((round >> 1) + (round % 2 ? names.length - 1 - turn : turn)) % names.length];
       const start = performance.now();
       await contenders[name]();
       if (round >= warmUpRounds) samples.get(name).push(performance.now() - start);

@@ -2,11 +2,7 @@ import { BpmnLayoutError, shown } from './errors.js';
 import { type CardinalDirection, DIRECTIONS, type LayoutPoint } from './geometry.js';
 
 export function refuse(name: string, expected: string, value: unknown): never {
-  throw new BpmnLayoutError(
-    'BPMN_INVALID_ARGUMENT',
-    name,
-    `must be ${expected}, but is ${shown(value)}`,
-  );
+  throw new BpmnLayoutError('INVALID_INPUT', name, `must be ${expected}, but is ${shown(value)}`);
 }
 
 export function checkNumber(name: string, value: number): number {

@@ -1,6 +1,6 @@
 /** What went wrong. The codes are stable; the messages may improve. */
 export type BpmnLayoutErrorCode =
-  | 'BPMN_INVALID_ARGUMENT'
+  | 'INVALID_INPUT'
   | 'BPMN_INVALID_PORT'
   | 'BPMN_UNKNOWN_POINT'
   | 'BPMN_DUPLICATE_ID'

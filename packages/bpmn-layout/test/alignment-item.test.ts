@@ -109,43 +109,35 @@ test('a group moves its children, ports and points with its top-left corner', ()
 
 test.each([
   [
-    'BPMN_INVALID_ARGUMENT',
+    'INVALID_INPUT',
     'width must be a finite number that is not negative, but is NaN.',
     () => box(Number.NaN, 1),
   ],
   [
-    'BPMN_INVALID_ARGUMENT',
+    'INVALID_INPUT',
     'height must be a finite number that is not negative, but is -1.',
     () => box(1, -1),
   ],
   [
-    'BPMN_INVALID_ARGUMENT',
+    'INVALID_INPUT',
     'diameter',
     () => createAlignmentItem({ shape: { kind: 'circle', diameter: Infinity } }),
   ],
   [
-    'BPMN_INVALID_ARGUMENT',
+    'INVALID_INPUT',
     'at least 3',
     () => createAlignmentItem({ shape: { kind: 'polygon', corners: [] } }),
   ],
-  ['BPMN_INVALID_ARGUMENT', 'shape.kind', () => createAlignmentItem({ shape: { kind: 'star' } })],
+  ['INVALID_INPUT', 'shape.kind', () => createAlignmentItem({ shape: { kind: 'star' } })],
   [
-    'BPMN_INVALID_ARGUMENT',
+    'INVALID_INPUT',
     'child.y',
     () => box(1, 1, { children: [{ item: box(1, 1), x: 0, y: Number.NaN }] }),
   ],
-  [
-    'BPMN_INVALID_ARGUMENT',
-    'an alignment item',
-    () => box(1, 1, { children: [{ item: {}, x: 0, y: 0 }] }),
-  ],
-  [
-    'BPMN_INVALID_ARGUMENT',
-    'inPort',
-    () => box(1, 1, { inPort: Number.NaN, portDirection: 'east' }),
-  ],
-  ['BPMN_INVALID_ARGUMENT', 'but is "up"', () => box(1, 1, { inPort: 0, portDirection: 'up' })],
-  ['BPMN_INVALID_ARGUMENT', 'from 0 to 1', () => box(1, 1).point('north', 1.5)],
+  ['INVALID_INPUT', 'an alignment item', () => box(1, 1, { children: [{ item: {}, x: 0, y: 0 }] })],
+  ['INVALID_INPUT', 'inPort', () => box(1, 1, { inPort: Number.NaN, portDirection: 'east' })],
+  ['INVALID_INPUT', 'but is "up"', () => box(1, 1, { inPort: 0, portDirection: 'up' })],
+  ['INVALID_INPUT', 'from 0 to 1', () => box(1, 1).point('north', 1.5)],
   ['BPMN_INVALID_PORT', 'portDirection is missing', () => box(1, 1, { outPort: 0 })],
   ['BPMN_INVALID_PORT', 'portDirection is set', () => box(1, 1, { portDirection: 'east' })],
   [

@@ -1,7 +1,7 @@
 /** An option or argument is missing or out of range. */
 export class LicenseOptionError extends Error {
   override readonly name = 'LicenseOptionError';
-  readonly code = 'INVALID_OPTION';
+  readonly code = 'INVALID_INPUT';
 
   constructor(
     readonly option: string,

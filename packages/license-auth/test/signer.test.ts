@@ -34,7 +34,7 @@ test.each([
 
 test.each([0, -1, Number.NaN, '60', null])('a lifetime of %s is refused', async (lifetimeMs) => {
   await expect(createSigner({ ...client, lifetimeMs })).rejects.toMatchObject({
-    code: 'INVALID_OPTION',
+    code: 'INVALID_INPUT',
     option: 'lifetimeMs',
   });
 });

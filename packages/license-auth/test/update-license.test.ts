@@ -101,7 +101,7 @@ test.each([
 ])('a wrong %s is refused before anything is sent', async (option, options) => {
   const fetch = vi.fn();
   const error = await rejection(update({ url: 'http://127.0.0.1/', fetch, ...options }));
-  expect(error).toMatchObject({ code: 'INVALID_OPTION', option });
+  expect(error).toMatchObject({ code: 'INVALID_INPUT', option });
   expect(logged(error)).not.toContain('barley');
   expect(fetch).not.toHaveBeenCalled();
 });

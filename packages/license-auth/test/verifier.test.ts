@@ -173,7 +173,7 @@ test.each([
   ['body', {}, { body: {} }],
 ])('a wrong %s is named', async (option, options, request = {}) => {
   const verifying = verifierWith(options).then((each) => each.verify({ ...good, ...request }));
-  await expect(verifying).rejects.toMatchObject({ code: 'INVALID_OPTION', option });
+  await expect(verifying).rejects.toMatchObject({ code: 'INVALID_INPUT', option });
 });
 
 describe('a look-up', () => {

@@ -24,7 +24,7 @@ export class CancellationError extends Error {
 /** A call was given, or a callback returned, something that it cannot work with. */
 export class StageArgumentError extends TypeError {
   override readonly name = 'StageArgumentError';
-  readonly code = 'STAGE_INVALID_ARGUMENT';
+  readonly code = 'INVALID_INPUT';
 
   constructor(expected: string, received: unknown) {
     const shown = received == null || typeof received === 'number' ? received : typeof received;

@@ -17,7 +17,7 @@ export interface LdapConnection {
   url: string;
   /** Default: an anonymous search. */
   bindDn?: string | undefined;
-  password?: string | undefined;
+  bindPassword?: string | undefined;
   /** For `ldaps://`, such as a private `ca`. */
   tls?: ConnectionOptions | undefined;
 }
@@ -47,7 +47,7 @@ export interface ActionSettings {
   mail?: MailSettings | undefined;
   /** By name: a PostgreSQL URL, or a driver of your own. Default: `FORMSTAGE_SQL_<NAME>_URL`. */
   sql?: Readonly<Record<string, string | SqlConnection>> | undefined;
-  /** By name. Default: `FORMSTAGE_LDAP_<NAME>_URL`, `_BIND_DN` and `_PASSWORD`. */
+  /** By name. Default: `FORMSTAGE_LDAP_<NAME>_URL`, `_BIND_DN` and `_BIND_PASSWORD`. */
   ldap?: Readonly<Record<string, LdapConnection>> | undefined;
   /** By name: a folder's URL, with user and password. Default: `FORMSTAGE_WEBDAV_<NAME>_URL`. */
   webdav?: Readonly<Record<string, string>> | undefined;

@@ -16,7 +16,7 @@ testBadConnections((port) => [
   query('(uid=a)'),
   {
     settings: {
-      ldap: { staff: { url: `ldap://127.0.0.1:${port}`, bindDn: 'cn=a', password: 's3cret' } },
+      ldap: { staff: { url: `ldap://127.0.0.1:${port}`, bindDn: 'cn=a', bindPassword: 's3cret' } },
     },
   },
 ]);
@@ -33,7 +33,7 @@ describeWithPrograms(['slapd', 'slapadd'], 'on OpenLDAP', () => {
     attempt(step, { values, settings: { env: { FORMSTAGE_LDAP_STAFF_URL: ldap.url, ...env } } });
   const login = (password) => ({
     FORMSTAGE_LDAP_STAFF_BIND_DN: ldap.adminDn,
-    FORMSTAGE_LDAP_STAFF_PASSWORD: password,
+    FORMSTAGE_LDAP_STAFF_BIND_PASSWORD: password,
   });
 
   test('gives attributes as they were asked for', async () => {

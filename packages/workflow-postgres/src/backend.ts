@@ -18,7 +18,7 @@ export interface PostgresBackendOptions {
   /** How long a run's history and idempotency key are kept. Default: as long as its record. */
   keepRunsMs?: number | undefined;
   /** Hears of trouble in the background, such as a lost connection. Default: nobody. */
-  onWarning?: ((message: string) => void) | undefined;
+  onError?: ((error: unknown) => void) | undefined;
 }
 
 /** A backend whose runs outlive their process. */

@@ -33,7 +33,8 @@ export async function launch(options: PostgresBackendOptions): Promise<PostgresB
     graceMs = 5000,
     keepRunsMs = Infinity,
   } = options;
-  const warn = (error: unknown): void => options.onWarning?.(messageOf(error));
+  const warn = (error: unknown): void =>
+    options.onError?.(typeof error === 'string' ? new Error(error) : error);
   const logger: DLogger = { debug() {}, info() {}, warn, error: warn };
   const workerId = randomUUID();
   const stops = new Set<() => Promise<void>>();

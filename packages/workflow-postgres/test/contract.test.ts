@@ -6,7 +6,7 @@ import { createPostgresBackend } from '../src/index.js';
 const postgres = usePostgres();
 const opened = {};
 beforeAll(async () => {
-  opened.backend = await createPostgresBackend({ url: postgres.url, onWarning: console.warn });
+  opened.backend = await createPostgresBackend({ url: postgres.url });
 });
 afterAll(() => opened.backend.close());
 

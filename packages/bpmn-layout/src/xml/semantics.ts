@@ -38,7 +38,7 @@ export class Semantics {
   private find(id: string): ModdleElement {
     const element = this.elements.get(id);
     if (element) return element;
-    throw new BpmnLayoutError('BPMN_INVALID_ARGUMENT', 'diagram', `has no element ${shown(id)}`);
+    throw new BpmnLayoutError('INVALID_INPUT', 'diagram', `has no element ${shown(id)}`);
   }
 
   private create(type: string, id: string, properties: Record<string, unknown> = {}) {

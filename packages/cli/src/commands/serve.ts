@@ -53,7 +53,7 @@ export async function serve(folder: string, options: ServeOptions): Promise<void
     opened.push(database.stop);
     const backend = await createPostgresBackend({
       url: database.url,
-      onWarning: logWarning,
+      onError: (error) => logWarning(reasonOf(error)),
     });
     opened.push(backend.close);
 

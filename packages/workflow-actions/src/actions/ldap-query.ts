@@ -67,7 +67,7 @@ export function ldapQueryAction(
         fromEnvironment(settings, 'ldap', name, part);
       const connection =
         typeof given === 'string'
-          ? { url: given, bindDn: variable('bind dn'), password: variable('password') }
+          ? { url: given, bindDn: variable('bind dn'), bindPassword: variable('bind password') }
           : given;
       const { search, explainLdap } = await import('../ldap/search.js');
       const { placeholders } = context;
@@ -78,7 +78,7 @@ export function ldapQueryAction(
       };
       const rows = await exchange(context, settings, {
         peer: `the directory "${name}"`,
-        secrets: [connection.password],
+        secrets: [connection.bindPassword],
         run: (signal) => search(connection, query, signal),
         explain: explainLdap,
       });

@@ -19,13 +19,13 @@ const pageSize = 200;
 const [inappropriateAuthentication, invalidCredentials] = [48, 49];
 
 export async function search(
-  { url, bindDn, password, tls }: LdapConnection,
+  { url, bindDn, bindPassword, tls }: LdapConnection,
   { baseDn, filter: text, maxRows, ...options }: Search,
   signal: AbortSignal,
 ): Promise<Row[]> {
   const filter = parseFilter(text);
   // A name with no password is an anonymous login, which would quietly find less.
-  if (bindDn && !password)
+  if (bindDn && !bindPassword)
     throw new NodeError('NOT_CONFIGURED', 'The LDAP connection has a bind DN but no password.');
   // The client takes no signal, and would connect again by itself, anonymously, between two pages.
   let socket: Socket | undefined;
@@ -49,7 +49,7 @@ export async function search(
     .withResource(
       () => client,
       () => client.unbind().finally(() => signal.removeEventListener('abort', stop)),
-      () => (bindDn ? client.bind(bindDn, password) : undefined),
+      () => (bindDn ? client.bind(bindDn, bindPassword) : undefined),
     )
     .finish(async () => {
       const rows: Row[] = [];
