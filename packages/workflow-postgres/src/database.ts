@@ -40,6 +40,15 @@ export function createPool(connectionString: string, max: number): pg.Pool {
   return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
 }
 
+const statementNames = new Map<string, string>();
+
+/** Transactions send the same few statements again and again, so each connection plans them once. */
+function prepared(text: string, values: unknown[] | undefined): pg.QueryConfig {
+  if (values === undefined) return { text };
+  if (!statementNames.has(text)) statementNames.set(text, `formstage_${statementNames.size}`);
+  return { name: statementNames.get(text), text, values };
+}
+
 const quickTries = 3;
 
 /** A pool whose calls outlast a restart of the server. */
@@ -78,9 +87,13 @@ export class Database implements Session {
           });
         },
         sql: (text, values) =>
-          transaction.withClient(async (client) => (await client.query(text, values)).rows),
+          transaction.withClient(
+            async (client) => (await client.query(prepared(text, values))).rows,
+          ),
         lastSql: async (text, values) =>
-          begun ? transaction.sql(text, values) : (await this.#pool.query(text, values)).rows,
+          begun
+            ? transaction.sql(text, values)
+            : (await this.#pool.query(prepared(text, values))).rows,
         transaction: (inner) => inner(transaction),
       };
       try {
