@@ -18,7 +18,15 @@ export function serve(tasks, { nodes = [], backend, locale, ...options } = {}) {
   const handler = createWorkflowHandler({ engine, ...options });
   const call = (path, init = {}, address?) =>
     handler(new Request(new URL(path, 'http://localhost'), init), { address });
-  const post = (path, body?, headers = {}) => call(path, { method: 'POST', body, headers });
+  /** Sends bytes, as a network does. Node 24's encoder throws if a refusal cancels it halfway. */
+  async function post(path, body?, headers = {}) {
+    const encoded = new Request('http://localhost', { method: 'POST', body, headers });
+    return call(path, {
+      method: 'POST',
+      headers: encoded.headers,
+      body: body && (await encoded.arrayBuffer()),
+    });
+  }
   const submit = (query = '', headers = {}) => post('/submit', new URLSearchParams(query), headers);
   return { engine, clock, call, post, submit };
 }
